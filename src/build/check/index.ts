@@ -1,0 +1,47 @@
+import { useLogger } from '@nuxt/kit'
+import type { Nuxt } from '@nuxt/schema'
+import { join } from 'pathe'
+import type { Unimport } from 'unimport'
+import { MODULE } from '../names'
+import { describeMissingCalls } from './message'
+import { findPagesWithoutCall } from './pages'
+import { isScript } from './project'
+import type { ProjectOptions } from './project'
+
+/** Fails a build, or warns in development, when pages lack the call. */
+export function setupCheck(nuxt: Nuxt, names: boolean | string[] | undefined, callFile: string): void {
+  if (!names || nuxt.options._prepare) return
+  const logger = useLogger(MODULE)
+  const cache: ProjectOptions['cache'] = new Map()
+  let unimport: Unimport | undefined
+  let lastMessage: string | undefined
+
+  async function check(): Promise<void> {
+    const { ssr, dev, rootDir, buildDir, alias, _layers } = nuxt.options
+    if (!ssr || !names) return
+    const autoImports = await unimport?.getImports() ?? []
+    const layerDirs = _layers.map(layer => join(layer.cwd, '/'))
+    const pages = findPagesWithoutCall(nuxt.apps.default?.pages ?? [], { rootDir, buildDir, layerDirs, alias, autoImports, names, callFile, cache })
+    const message = pages.length ? describeMissingCalls(pages, names) : undefined
+
+    if (!dev) {
+      cache.clear()
+      if (message) throw new Error(`[${MODULE}] ${message}`)
+    }
+    else if (message !== lastMessage) {
+      lastMessage = message
+      if (message) logger.warn(message)
+      else logger.success('Every page makes the call now.')
+    }
+  }
+
+  nuxt.hook('imports:context', (context) => {
+    unimport = context
+  })
+  // Before bundling, and not page by page in it, so that one early failure lists them all.
+  nuxt.hook('build:before', async () => {
+    await check()
+    // Registered late, to run after Nuxt has updated its pages and auto-imports.
+    if (nuxt.options.dev) nuxt.hook('builder:watch', (_, file) => isScript(file) ? check() : undefined)
+  })
+}

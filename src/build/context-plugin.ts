@@ -1,0 +1,32 @@
+import { extname } from 'pathe'
+import { createUnplugin } from 'unplugin'
+import type { UnpluginInstance } from 'unplugin'
+import { transformContext } from './context-transform'
+import { COMPOSABLES, MODULE } from './names'
+
+interface Options {
+  /** The file that exports `captureContext`. */
+  runtime: string
+  sourcemap: boolean
+}
+
+export function contextPlugin({ runtime, sourcemap }: Options): UnpluginInstance<void, false> {
+  return createUnplugin<void, false>(() => ({
+    name: `${MODULE}:context`,
+    // By now `<script setup>` is a function, and TypeScript is gone.
+    enforce: 'post',
+    transform: {
+      filter: {
+        id: {
+          include: /\.(?:vue|[cm]?[jt]sx?)(?:\?|$)/,
+          exclude: /[?&](?:macro=true|type=(?:style|template|custom)|raw|url)(?:&|$)/,
+        },
+        code: new RegExp(Object.keys(COMPOSABLES).join('|')),
+      },
+      handler(code, id) {
+        const output = transformContext(code, extname(id.split('?')[0]!), runtime)
+        if (output) return { code: output.toString(), map: sourcemap ? output.generateMap({ hires: 'boundary' }) : undefined }
+      },
+    },
+  }))
+}

@@ -1,0 +1,52 @@
+import { inspect } from 'node:util'
+import { CALL, MODULE } from './build/names'
+
+export interface ModuleOptions {
+  /**
+   * Check at build time that every page calls `renderPageDependencies()`.
+   * - `true`: directly, or through the project's own composables.
+   * - A list of function names: a call to any of them counts.
+   * - `false`: no check. Without a call the gate opens once all else has settled.
+   * @default true
+   */
+  checkComposableCalled?: boolean | string[]
+  /**
+   * Milliseconds after which waiting wrappers render anyway, or `false` for no limit.
+   * The last resort for a page that awaits something only wrapped content provides.
+   * @default 30000
+   */
+  timeout?: number | false
+}
+
+export const DEFAULTS: Required<ModuleOptions> = { checkComposableCalled: true, timeout: 30_000 }
+
+// Timers fire at once when given more than this.
+const MAX_TIMEOUT = 2 ** 31 - 1
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u
+
+const RULES: Record<keyof ModuleOptions, { takes: string, accepts: (value: unknown) => boolean }> = {
+  checkComposableCalled: {
+    takes: `true, false, or a list of one or more function names, such as ['${CALL}', 'loadPageData']`,
+    accepts: value => typeof value === 'boolean'
+      || (Array.isArray(value) && value.length > 0 && value.every(name => typeof name === 'string' && IDENTIFIER.test(name))),
+  },
+  timeout: {
+    takes: `a number of milliseconds from 1 to ${MAX_TIMEOUT}, or false for no timeout`,
+    accepts: value => value === false || (typeof value === 'number' && value >= 1 && value <= MAX_TIMEOUT),
+  },
+}
+
+/** Throws one error that names every wrong option. `config` is the raw value, which merging hides unless it is an object. */
+export function validateOptions(options: ModuleOptions, config?: unknown): void {
+  const known = Object.keys(RULES).join(' and ')
+  const problems: string[] = []
+  if (config && (typeof config !== 'object' || Array.isArray(config))) {
+    problems.push(`pageDependencies is ${inspect(config)}. Set it to an object; the options are ${known}.`)
+  }
+  for (const [key, value] of Object.entries(options)) {
+    const rule = Object.hasOwn(RULES, key) && RULES[key as keyof ModuleOptions]
+    if (!rule) problems.push(`pageDependencies has the unknown option ${inspect(key)}. Remove it; the options are ${known}.`)
+    else if (!rule.accepts(value)) problems.push(`pageDependencies.${key} is ${inspect(value)}. Set it to ${rule.takes}.`)
+  }
+  if (problems.length) throw new Error(`[${MODULE}] In your Nuxt config:\n${problems.join('\n')}`)
+}

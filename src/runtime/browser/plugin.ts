@@ -1,0 +1,7 @@
+import Wrapper from '../wrapper'
+import { defineNuxtPlugin } from '#app/nuxt'
+
+// Nuxt's `global: true` would make the wrapper a lazy chunk, and so an extra request.
+export default defineNuxtPlugin((nuxtApp) => {
+  nuxtApp.vueApp.component('NuxtPageDependency', Wrapper)
+})

@@ -1,0 +1,83 @@
+import type { App, Instance } from './types'
+import { timeout } from '#build/page-dependencies.mjs'
+
+export interface Gate {
+  /** One promise for each wrapper that waits. It resolves when the wrapper renders. */
+  waiting: Set<unknown>
+  /** Browser only: the components that wait for this gate or opened it. */
+  users?: Array<Instance | null>
+  /** Set from the moment the gate starts to open. */
+  opening?: Promise<void>
+  /** True once the hook's listeners are done and wrappers may render. */
+  isOpen?: boolean
+  /** Runs the listeners, releases the wrappers, and resolves when those have rendered. */
+  open: () => Promise<void>
+  /** Lets the wrappers go. Listeners that have not started never run. */
+  release: () => void
+  /** Runs `render` on release. The first wrapper's `settle` says when all else has settled. */
+  wait: <T>(render: () => T, settle: (gate: Gate) => Promise<unknown>) => Promise<T>
+}
+
+export function createGate(nuxtApp: App): Gate {
+  let timer: ReturnType<typeof setInterval> | undefined
+  let timedOut: boolean | undefined
+  let resolve: () => void
+  const released = new Promise<void>(r => resolve = r)
+  const waiting = new Set<unknown>()
+
+  const open = async (listeners: Array<() => unknown>): Promise<void> => {
+    // A listener that makes the call itself must find `opening` set.
+    await undefined
+    for (const listener of listeners) {
+      try {
+        await nuxtApp.runWithContext(listener)
+      }
+      catch (error) {
+        if (import.meta.server || import.meta.dev) console.error('[nuxt-page-dependencies] A listener of "nuxt-page-dependencies:rendered" threw:', error)
+        else console.error(error)
+      }
+    }
+    gate.release()
+    await Promise.allSettled(waiting)
+  }
+
+  const onTimeout = (): void => {
+    if (!timedOut) console.warn(timeoutMessage(nuxtApp, gate))
+    timedOut = true
+    // The timer repeats so that a listener that never ends cannot hold the gate either.
+    if (gate.opening) gate.release()
+    else gate.open()
+  }
+
+  const gate: Gate = {
+    waiting,
+    open: () => gate.opening ||= (nuxtApp.hooks.callHookWith as CallHookWith)(open, 'nuxt-page-dependencies:rendered', []),
+    release() {
+      gate.opening ||= released
+      gate.isOpen = true
+      clearInterval(timer)
+      resolve()
+    },
+    wait(render, settle) {
+      if (!waiting.size) {
+        if (timeout) timer = setInterval(onTimeout, timeout)
+        settle(gate).then(gate.open, gate.open)
+      }
+      const rendered = released.then(render)
+      waiting.add(rendered)
+      return rendered
+    },
+  }
+  return gate
+}
+
+// hookable 5 spreads the arguments and hookable 6 takes a list. Our hook has none, so one call suits both.
+type CallHookWith = (caller: (listeners: Array<() => unknown>) => Promise<void>, name: string, args: []) => Promise<void>
+
+function timeoutMessage(nuxtApp: App, gate: Gate): string {
+  if (import.meta.client && !import.meta.dev) return `[nuxt-page-dependencies] timeout ${location.pathname}`
+  const path = import.meta.server ? nuxtApp._route.path : location.pathname
+  return `[nuxt-page-dependencies] <NuxtPageDependency> waited ${timeout} ms on ${JSON.stringify(path)} and renders now. ${gate.opening
+    ? 'A listener of "nuxt-page-dependencies:rendered" has not finished. Make it end sooner.'
+    : 'The page probably awaits something that only wrapped content provides. Call `await renderPageDependencies()` before that await, or raise `pageDependencies.timeout` if the page is just slow.'}`
+}
