@@ -1,0 +1,28 @@
+import { join } from 'node:path'
+import { run, writeFiles } from '../support/apps.js'
+
+/** The folder outside the repo that `run.js` made, and the packed module in it. */
+export const root = process.env.TEST_COMPAT_ROOT
+export const tarball = root => `file:${join(root, 'module.tgz')}`
+
+// Nuxt 4.7 needs a newer Node than the one we support, so that comes from npm too.
+const NODE = { node: '24' }
+
+export const STACKS = {
+  // With the Vue of its day: we lean on Vue's internals, and old lock files still have it.
+  'nuxt-3.15': { dependencies: { nuxt: '3.15.4', vue: '3.5.13' }, overrides: { vue: '3.5.13' } },
+  'nuxt-3.21': { dependencies: { nuxt: '3.21.11' } },
+  'nuxt-4.7': { dependencies: { nuxt: '4.7.1', ...NODE } },
+}
+
+/** Makes a project in `dir`, and installs it where the repo's own packages cannot be found. */
+export async function install(dir, manifest) {
+  writeFiles(dir, { 'package.json': JSON.stringify({ private: true, type: 'module', ...manifest }, null, 2) })
+  await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline'], dir)
+  return dir
+}
+
+export function installStack(root, name, { as = name, extra } = {}) {
+  const { dependencies, overrides } = STACKS[name]
+  return install(join(root, as), { overrides, dependencies: { ...dependencies, ...extra, 'nuxt-page-dependencies': tarball(root) } })
+}

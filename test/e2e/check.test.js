@@ -1,0 +1,61 @@
+import { createReadStream, existsSync } from 'node:fs'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { createApp, nuxt, textsOf } from '../support/apps.js'
+import { useApp } from '../support/hooks.js'
+
+const SILENT = '<template><main /></template>'
+const BROKEN = { 'views/a b/[id].vue': SILENT, 'views/a b.vue': SILENT, 'base/pages/layered.vue': SILENT, 'extra/hooked.vue': SILENT }
+
+async function serveStatic(dir) {
+  const server = createServer((request, response) => {
+    const path = new URL(request.url, 'http://localhost').pathname
+    const file = join(dir, path, path.includes('.') ? '' : 'index.html')
+    if (!existsSync(file)) return response.writeHead(404).end()
+    createReadStream(file).pipe(response.setHeader('content-type', file.endsWith('.js') ? 'text/javascript' : 'text/html'))
+  }).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  return { url: `http://127.0.0.1:${server.address().port}`, stop: () => server.close() }
+}
+
+describe('a generated site whose pages all make the call', () => {
+  const app = useApp(async () => {
+    const dir = createApp('checked')
+    await nuxt('generate', dir)
+    return serveStatic(join(dir, '.output/public'))
+  })
+
+  it.for([['/', 'index'], ['/layered', 'layered'], ['/hooked', 'hooked'], ['/dessert', 'dessert'], ['/external', 'external']])('has the state of %s', async ([path, crumb]) => {
+    expect(textsOf((await app.get(path)).html, 'crumb')).toEqual([crumb])
+    const { problems, texts } = await app.visit(path)
+    expect([problems, await texts('crumb')]).toEqual([[], ['later']])
+  })
+})
+
+describe('pages without the call', { timeout: 120_000 }, () => {
+  const create = (config, files) => createApp('checked', { name: 'unchecked', files: { ...BROKEN, ...files }, config })
+
+  it.for(['build', 'generate'])('fail nuxt %s, all in one message', async (command) => {
+    const { code, output } = await nuxt(command, create(), { mayFail: true })
+    expect(code).toBe(1)
+    expect(output.replace(/\s+/g, ' ')).toContain('4 pages do not call renderPageDependencies(): base/pages/layered.vue extra/hooked.vue views/a b.vue views/a b/[id].vue Add this line')
+    expect(output).toMatch(/await renderPageDependencies\(\).*checkComposableCalled: \['renderPageDependencies', 'yourLoader'\].*checkComposableCalled: false/s)
+  })
+
+  it('do not fail nuxt prepare', async () => {
+    expect((await nuxt('prepare', create())).output).not.toContain('not call')
+  })
+
+  it('are exempt with ssr: false, where a syntax error gets the compiler\'s message', async () => {
+    const { output } = await nuxt('build', create('ssr=false', { 'views/index.vue': '<script setup>const = 1</script>' }), { mayFail: true })
+    expect(output).toContain('Unexpected token')
+    expect(output).not.toContain('not call')
+  })
+
+  it('are not reached when an option is wrong', async () => {
+    const { code, output } = await nuxt('build', create('pageDependencies.timeout=-5'), { mayFail: true })
+    expect([code, output]).toEqual([1, expect.stringContaining('pageDependencies.timeout is -5')])
+  })
+})

@@ -1,0 +1,36 @@
+import { expect, it } from 'vitest'
+import { buildAndServe, createApp, textsOf } from '../support/apps.js'
+import { measureClient } from '../support/cost.js'
+import { useApp } from '../support/hooks.js'
+
+const dir = createApp('no-pages')
+const app = useApp(() => buildAndServe(dir))
+const warningsSince = start => app.output().slice(start).match(/\[nuxt-page-dependencies\].*/g) ?? []
+
+it.for([['/', 'default'], ['/?call=1', 'content']])('renders and hydrates %s without pages', async ([path, crumb]) => {
+  const start = app.output().length
+  expect(textsOf((await app.get(path)).html, 'crumb')).toEqual([crumb, crumb])
+  expect([(await app.visit(path)).problems, warningsSince(start)]).toEqual([[], []])
+})
+
+it('does not add vue-router', () => {
+  // An option that only vue-router's links read.
+  expect(measureClient(dir).scripts.filter(script => script.includes('linkExactActiveClass'))).toEqual([])
+})
+
+it.for([
+  ['page', /waited 400 ms on "\/stuck" .* awaits something that only wrapped content provides/],
+  ['listener', /waited 400 ms on "\/stuck" .* A listener .* has not finished/],
+])('renders after the timeout, with one warning, when the %s is stuck', async ([stuck, warning]) => {
+  const start = app.output().length
+  const { html } = await app.get(`/stuck?stuck=${stuck}`)
+  expect([textsOf(html, 'crumb'), textsOf(html, 'page')]).toEqual([['default', 'default'], ['content']])
+  await expect.poll(() => warningsSince(start)).toEqual([expect.stringMatching(warning)])
+  expect((await app.visit(`/stuck?stuck=${stuck}`)).problems).toEqual(['[nuxt-page-dependencies] timeout /stuck'])
+})
+
+it('leaves no timer behind', async () => {
+  await app.get('/api/timers')
+  for (const path of ['/', '/?call=1', '/?stuck=page', '/?stuck=listener']) await app.get(path)
+  expect(JSON.parse((await app.get('/api/timers')).html)).toEqual({ started: 4, running: 0 })
+})

@@ -1,0 +1,91 @@
+import { expect, it } from 'vitest'
+import { hold, until } from './control.js'
+
+export function testNavigation(app) {
+  const crumb = '[data-test="crumb"]'
+
+  it('keeps wrapped components mounted within one layout', async () => {
+    const { page, push, texts, problems } = await app.visit('/state/a')
+    await page.click(crumb)
+    await push('/state/b')
+    await expect.poll(() => texts('page')).toEqual(['b'])
+    expect([await texts('crumb'), await page.getAttribute(crumb, 'data-clicks'), problems]).toEqual([['b'], '1', []])
+  })
+
+  it.for([
+    ['a call', '/state/b?layout=other', 'b'],
+    ['no call', '/state/b?layout=other&no-call', 'b'],
+    ['blocks', '/blocks?layout=other', 'block'],
+    ['a child route', '/parent/child?layout=other', 'child'],
+    ['a .client page', '/browser?layout=other', 'browser'],
+    ['a page with its own layout', '/own-layout?no-call', 'page'],
+  ])('makes the wrapper of another layout wait for %s', async ([, path, first]) => {
+    const { page, push, problems } = await app.visit('/state/a')
+    await push(path)
+    expect([await page.getAttribute(`[data-layout="other"] ${crumb}`, 'data-first'), problems]).toEqual([first, []])
+  })
+
+  it('needs no timer to see that all has settled', async () => {
+    const { page, push } = await app.visit('/state/a')
+    const release = await hold(page, 'b')
+    await push('/state/b?layout=other&no-call')
+    await until(page, 'started', 'b')
+    await page.evaluate(() => void (window.setTimeout = () => 0))
+    await release()
+    await expect.poll(() => page.evaluate(() => !!document.querySelector('[data-layout="other"]'))).toBe(true)
+  })
+
+  it.for([false, true])('renders a late wrapper in the same tick (navigation pending: %s)', async (pending) => {
+    const { page, push } = await app.visit('/state/a')
+    if (pending) {
+      await hold(page, 'b')
+      await push('/state/b?layout=other')
+      await until(page, 'started', 'b')
+    }
+    const titles = await page.evaluate(async () => {
+      const nuxtApp = window.useNuxtApp()
+      nuxtApp.payload.state.$slate = true
+      await nuxtApp.vueApp._container._vnode.component.proxy.$nextTick()
+      return [...document.querySelectorAll('[data-test="title"]')].map(title => title.dataset.first)
+    })
+    expect(titles).toEqual(['a', 'a'])
+  })
+
+  it.for([
+    ['the same layout', '/state/c?layout=other'],
+    ['the same layout, with no call', '/state/c?layout=other&no-call'],
+    ['a third layout, with no call', '/state/c?layout=slow&no-call'],
+    ['the first layout', '/state/c'],
+  ])('goes on to %s when a navigation is abandoned for good', async ([, path]) => {
+    const { page, push, texts } = await app.visit('/state/a')
+    await hold(page, 'b')
+    await push('/state/b?layout=other')
+    await until(page, 'started', 'b')
+    await push(path)
+    await expect.poll(() => texts('page')).toEqual(['c'])
+    expect(await texts('crumb')).toEqual(['c'])
+  })
+
+  it('ignores the call of an abandoned page', async () => {
+    const { page, push } = await app.visit('/state/a')
+    const [releaseB, releaseFail] = [await hold(page, 'b'), await hold(page, 'fail')]
+    await push('/state/b')
+    await until(page, 'started', 'b')
+    await push('/fail?layout=other')
+    await page.waitForFunction(() => window.useNuxtApp()._gate.waiting.size && !window.useNuxtApp()._gate.isOpen)
+    await releaseB()
+    await until(page, 'resumed', 'b')
+    expect(await page.evaluate(() => window.useNuxtApp().$log.join())).toBe('hook,wrapper')
+    await releaseFail()
+    await page.waitForSelector('[data-layout="other"]')
+  })
+
+  it.for(['throw', 'plain', 'show', 'redirect'])('goes on after a navigation that fails by %s', async (how) => {
+    const { page, push, texts } = await app.visit('/state/a')
+    await push(`/fail?how=${how}&layout=other`)
+    await expect.poll(() => texts('page')).toEqual({ plain: [], redirect: ['call'] }[how] ?? ['error'])
+    await push('/state/c?layout=slow')
+    await expect.poll(() => texts('page')).toEqual(['c'])
+    expect(await page.getAttribute(crumb, 'data-first')).toBe('c')
+  })
+}

@@ -1,0 +1,163 @@
+import { describe, expect, it } from 'vitest'
+import { textsOf } from '../../support/apps.js'
+import { hold, sampleFrames, until, waitFrames } from './control.js'
+
+export function testPageState(app) {
+  async function watch(path) {
+    const tab = await app.visit(path)
+    const frames = await sampleFrames(tab.page)
+    const arrive = async (name) => {
+      await expect.poll(() => tab.texts('page')).toEqual(name ? [name] : [])
+      await waitFrames(tab.page)
+    }
+    const go = (path, name) => tab.push(path).then(() => arrive(name))
+    const setState = (key, value) => tab.page.evaluate(([key, value]) => void (window.useNuxtApp().payload.state[`$s${key}`] = value), [key, value])
+    return { ...tab, frames, arrive, go, setState }
+  }
+
+  it.for([
+    ['a getter', '/state/a', 'a'],
+    ['no call', '/state/a?no-call', 'a'],
+    ['a plain composable, after an await', '/title?value=t', 't'],
+    ['nothing', '/', 'none'],
+    ['a child route over its parent', '/parent/titled', 'titled'],
+    ['the parent of a silent child', '/parent', 'parent'],
+    ['the later of two siblings, whichever loads first', '/providers', 'second'],
+    ['the deepest component', '/providers?nested', 'inner'],
+  ])('serves and hydrates the value from %s', async ([, path, title]) => {
+    const { html } = await app.get(path)
+    expect(textsOf(html, 'title')).toEqual([title])
+    const { texts, problems } = await app.visit(path)
+    expect([await texts('title'), problems]).toEqual([[title], []])
+  })
+
+  it('holds functions and components, and stays out of the payload', async () => {
+    const { html } = await app.get('/rich')
+    expect([textsOf(html, 'badge'), textsOf(html, 'formatted')]).toEqual([['component'], ['FUNCTION']])
+    expect((await app.visit('/rich')).problems).toEqual([])
+    const [payload] = (await app.get('/providers')).html.match(/id="__NUXT_DATA__".*?<\/script>/s)
+    expect(payload).not.toMatch(/second|title/)
+  })
+
+  describe.for([
+    ['one layout', '', ''],
+    ['a layout switch', '', 'layout=other'],
+    ['an out-in transition', 'transition', 'transition'],
+    ['an out-in layout transition', 'layout-transition&layout=bare&in-app', 'layout-transition&layout=other'],
+  ])('in %s', ([, from, to]) => {
+    // The last case has a second reader, in app.vue, which outlives the layouts.
+    const distinct = frames => [...new Set(frames.map(frame => frame.replace(/:(\w+)\+\1$/, ':$1')))]
+
+    it('shows each page with its own state, forward and back', async () => {
+      const { page, push, frames, arrive, problems } = await watch(`/state/a?${from}`)
+      const release = await hold(page, 'b')
+      await push(`/state/b?${to}`)
+      await until(page, 'started', 'b')
+      expect(await frames()).toEqual(['a:a'])
+      await release()
+      await arrive('b')
+      await page.goBack()
+      await arrive('a')
+      await page.goForward()
+      await arrive('b')
+      expect([distinct(await frames()), problems]).toEqual([['a:a', 'b:b'], []])
+    })
+
+    it('returns to the fallback on a page that provides nothing', async () => {
+      const { go, frames } = await watch(`/state/a?${from}`)
+      await go(`/?${to}`, 'home')
+      expect(distinct(await frames())).toEqual(['a:a', 'home:none'])
+    })
+
+    it.for(['', 'late'])('never shows the value of an abandoned page %s', async (late) => {
+      const { page, push, go, frames } = await watch(`/state/a?${from}`)
+      const release = await hold(page, 'b')
+      await push(`/state/b?${to}&${late}`)
+      await until(page, 'started', 'b')
+      await go(`/?${to}`, 'home')
+      await release()
+      await until(page, 'resumed', 'b')
+      // Nuxt may show no page at all in between.
+      expect(distinct(await frames()).filter(frame => !/^:(?:none)?$/.test(frame))).toEqual(['a:a', 'home:none'])
+    })
+  })
+
+  it('recovers from a transition that is interrupted', async () => {
+    const { page, push, go, frames } = await watch('/state/a?transition')
+    await page.addStyleTag({ content: '.fade-leave-active { transition-duration: 1s !important }' })
+    await push('/state/b?transition')
+    await page.waitForSelector('.fade-leave-active')
+    await go('/?transition', 'home')
+    const seen = await frames()
+    expect(seen.at(-1)).toBe('home:none')
+    expect(seen.filter(frame => /^(?:a:b|b:a|home:[ab])$/.test(frame))).toEqual([])
+  })
+
+  it('gives a reader in the next layout the next value in its setup', async () => {
+    const { page, go } = await watch('/state/a')
+    await go('/state/b?layout=other', 'b')
+    expect(await page.getAttribute('[data-test="title"]', 'data-first')).toBe('b')
+    await go('/', 'home')
+    expect(await page.getAttribute('[data-test="title"]', 'data-first')).toBe('none')
+  })
+
+  it('keeps the value on a query change, and follows its getter', async () => {
+    const { go, frames, setState } = await watch('/state/a')
+    await go('/state/a?page=2', 'a')
+    await setState('suffix', '!')
+    expect(await frames()).toEqual(['a:a', 'a:a!'])
+  })
+
+  it.for([['throw', 'error'], ['show', 'error'], ['plain', '']])('never shows the value of a page that fails by %s', async ([how, final]) => {
+    const { go, frames } = await watch('/state/a')
+    await go(`/fail?how=${how}`, final)
+    const seen = await frames()
+    expect(seen.join()).not.toContain('failed')
+    expect(seen.at(-1)).toBe(`${final}:none`)
+  })
+
+  it.for(['', 'transition'])('takes a kept-alive value away and brings it back %s', async (query) => {
+    const { page, go, frames } = await watch(`/kept?${query}&keepalive`)
+    await page.click('[data-test="page"]')
+    await go(`/?${query}&keepalive`, 'home')
+    await go(`/kept?${query}&keepalive`, 'kept')
+    expect(await page.getAttribute('[data-test="page"]', 'data-count')).toBe('1')
+    expect(await frames()).toEqual(['kept:kept', 'home:none', 'kept:kept'])
+  })
+
+  it.for(['', 'transition'])('returns to the parent\'s value when a child route leaves %s', async (query) => {
+    const { go, frames } = await watch(`/parent?${query}`)
+    await go(`/parent/titled?${query}`, 'titled')
+    await go(`/parent?${query}`, 'parent')
+    expect(await frames()).toEqual(['parent:parent', 'titled:titled', 'parent:parent'])
+  })
+
+  it('follows providers as they come and go', async () => {
+    const { page, frames, setState, texts } = await watch('/providers')
+    await setState('deep', false)
+    await expect.poll(() => texts('title')).toEqual(['page'])
+    await waitFrames(page)
+    await page.evaluate(() => window.provideAgain())
+    await waitFrames(page)
+    await setState('deep', true)
+    expect((await frames()).slice(-3)).toEqual([':page', ':again', ':second'])
+  })
+
+  it('does not pile up entries over 1,000 navigations', { timeout: 120_000 }, async () => {
+    const { page } = await app.visit('/')
+    const counts = await page.evaluate(async () => {
+      const nuxtApp = window.useNuxtApp()
+      const paths = ['/providers?nested', '/parent', '/rich?layout=other', '/']
+      const counts = paths.map(() => new Set())
+      for (let index = 0; index < 1000; index++) {
+        const finished = new Promise(resolve => nuxtApp.hooks.hookOnce('page:finish', resolve))
+        await nuxtApp.$router.push(paths[index % 4])
+        await finished
+        await new Promise(resolve => setTimeout(resolve))
+        counts[index % 4].add(nuxtApp._pageState.entries.length)
+      }
+      return counts.map(seen => [...seen])
+    })
+    expect(counts).toEqual([[5], [1], [1], [0]])
+  })
+}

@@ -1,0 +1,119 @@
+import { expect, it } from 'vitest'
+import { textsOf } from '../../support/apps.js'
+
+const range = length => Array.from({ length }, (_, index) => index)
+
+export function testServer(app) {
+  const textsAt = async (path, name) => textsOf((await app.get(path)).html, name)
+
+  it('adds no element around bare text', async () => {
+    expect(await textsAt('/call?layout=text', 'text')).toEqual(['before page after'])
+  })
+
+  it('gives the slot fresh computeds and scoped styles', async () => {
+    const { html } = await app.get('/call?layout=computed')
+    expect(html).toMatch(/<button[^>]*class="scoped PAGE"[^>]*title="PAGE"[^>]*data-v-/)
+    const { page } = await app.visit('/call?layout=computed')
+    expect(await page.locator('.scoped').evaluate(element => getComputedStyle(element).color)).toBe('rgb(1, 2, 3)')
+  })
+
+  it('does not fetch for a wrapped component again in the browser', async () => {
+    expect(await textsAt('/call?layout=fetching', 'fetched')).toEqual(['fetched for page'])
+    const { requests, texts } = await app.visit('/call?layout=fetching')
+    expect(await texts('fetched')).toEqual(['fetched for page'])
+    expect(requests).not.toContain('/api/echo')
+  })
+
+  it('lets two wrappers fetch in parallel', async () => {
+    expect(await textsAt('/call?layout=parallel&id=1', 'parallel')).toEqual(['done', 'done'])
+  })
+
+  it('gives the same distinct ids on both sides', async () => {
+    const ids = await textsAt('/call?layout=ids', 'id')
+    expect(new Set(ids).size).toBe(7)
+    expect(await (await app.visit('/call?layout=ids')).texts('id')).toEqual(ids)
+  })
+
+  it('renders a wrapper inside an island', async () => {
+    expect(await textsAt('/with-island', 'island')).toEqual(['default'])
+  })
+
+  it('renders a wrapper that contains the page', async () => {
+    const { html } = await app.get('/call?layout=circle')
+    expect([textsOf(html, 'crumb'), textsOf(html, 'page')]).toEqual([['default'], ['call']])
+    expect(await (await app.visit('/call?layout=circle')).texts('page')).toEqual(['call'])
+  })
+
+  it('keeps waiting after a boundary catches an error', async () => {
+    expect(await textsAt('/boundary', 'crumb')).toEqual(['block'])
+  })
+
+  it.for([
+    ['the page throws', '/fail?how=throw', 418],
+    ['the page calls showError', '/fail?how=show', 410],
+    ['the route is unknown', '/nowhere', 404],
+    ['a wrapper\'s slot throws', '/call?layout=broken', 500],
+  ])('sends the error page, with its layout, when %s', async ([, path, expected]) => {
+    const { status, html } = await app.get(path, WHOLE_RESPONSE)
+    expect([status, textsOf(html, 'crumb'), textsOf(html, 'title')]).toEqual([expected, ['default'], ['none']])
+  })
+
+  it.for(['/fail?how=throw', '/nowhere'])('hydrates the error page of %s', async (path) => {
+    const { page, problems } = await app.visit(path, page => page.setExtraHTTPHeaders(WHOLE_RESPONSE))
+    await page.click('[data-test="crumb"]')
+    expect(await page.getAttribute('[data-test="crumb"]', 'data-clicks')).toBe('1')
+    expect(problems.join()).not.toMatch(/hydrat/i)
+  })
+
+  it('sends a redirect', async () => {
+    const { status, headers } = await app.get('/fail?how=redirect', WHOLE_RESPONSE)
+    expect([status, headers.get('location')]).toEqual([302, '/call'])
+  })
+
+  it.for([
+    ['a call', '', 'hook,wrapper,page'],
+    ['no call', 'no-call', 'page,hook,wrapper'],
+    ['a slow listener', 'slow-listener', 'hook,wrapper,page'],
+    ['a listener that calls', 'calling-listener', 'hook,wrapper,page'],
+  ])('runs the hook once, before the wrappers, with %s', async ([, query, order]) => {
+    expect(await textsAt(`/hook?${query}`, 'log')).toEqual([order])
+    const { page } = await app.visit(`/hook?${query}`)
+    expect(await page.evaluate(() => window.useNuxtApp().$log.join())).toBe(order)
+  })
+
+  it('reports a listener that throws, and goes on', async () => {
+    expect(await textsAt('/hook?throwing-listener', 'log')).toEqual(['hook,wrapper,page'])
+    await expect.poll(app.output).toMatch(/A listener .* threw.*listener failed/)
+    const { problems } = await app.visit('/hook?throwing-listener')
+    expect(problems).toEqual([expect.stringContaining('listener failed')])
+  })
+
+  it('takes a call with no wrapper', async () => {
+    expect(await textsAt('/hook?layout=bare', 'log')).toEqual(['hook,page'])
+  })
+
+  it('opens the gate of each of 500 requests at its own call', async () => {
+    const paths = range(500).map(id => `/composable?value=v${id}&delay=${(id * 37) % 50}${id % 2 ? '&then=1' : ''}`)
+    expect(await Promise.all(paths.map(path => textsAt(path, 'crumb')))).toEqual(range(500).map(id => [`v${id}`]))
+  })
+
+  it('gives each of 200 requests its own page state', async () => {
+    const titles = await Promise.all(range(200).map(id => textsAt(`/title?value=v${id}&delay=${(id * 37) % 50}`, 'title')))
+    expect(titles).toEqual(range(200).map(id => [`v${id}`]))
+  })
+
+  // All resume from one promise, so each helper is entered right after another request's setup has ended.
+  it.for(['call', 'provide', 'then'])('keeps a %s without context out of other requests', async (role) => {
+    const responses = await Promise.all(range(60).map(id => app.get(`/lost?role=${id % 2 ? role : 'wait'}&value=v${id}&batch=${role}&size=60`)))
+    expect(responses.map(({ html }) => [...textsOf(html, 'crumb'), ...textsOf(html, 'title')]))
+      .toEqual(range(60).map(id => [`v${id}`, role === 'then' && id % 2 ? `v${id}` : 'none']))
+  })
+
+  it('says so when page state has no owner', async () => {
+    const [message] = await textsAt('/lost?role=provide&value=x&batch=alone&size=1', 'error')
+    expect(message).toMatch(/providePageState\(&quot;title&quot;\) found no component to own it.*move that call above the `await`/)
+  })
+}
+
+// A streamed response has sent its status before the page runs. Nuxt does not stream to crawlers.
+const WHOLE_RESPONSE = { 'user-agent': 'Googlebot' }

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+import { repo, run } from './apps.js'
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
+const LOCATIONS = ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome', 'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe']
+
+export async function findBrowser() {
+  if (process.env.CHROME_PATH) return process.env.CHROME_PATH
+  const onPath = process.env.PATH.split(delimiter).flatMap(dir => COMMANDS.map(command => join(dir, command)))
+  const installed = [...onPath, ...LOCATIONS, chromium.executablePath()].find(existsSync)
+  if (installed) return installed
+
+  if (process.platform === 'linux' && process.arch === 'x64') {
+    // This makes the package unpack, and point the loader at, the libraries that a bare machine lacks.
+    process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs22.x'
+    return (await import('@sparticuz/chromium')).default.executablePath()
+  }
+  await run(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium'], repo)
+  return chromium.executablePath()
+}
+
+export async function launchBrowser() {
+  return chromium.launch({ executablePath: await findBrowser(), args: ['--disable-gpu', '--disable-quic'] })
+}
+
+/** Opens `url` and waits for hydration. `problems` collects the console's warnings and errors. */
+export async function visit(browser, url, prepare) {
+  const page = await browser.newPage()
+  const problems = []
+  const requests = []
+  page.on('console', (message) => {
+    // The browser's own remarks on statuses and preloads.
+    const isBrowsers = /^Failed to load resource|was preloaded using link preload/.test(message.text())
+    if (['warning', 'error'].includes(message.type()) && !isBrowsers) problems.push(message.text())
+  })
+  page.on('pageerror', error => problems.push(error.message))
+  page.on('request', request => requests.push(new URL(request.url()).pathname))
+  await prepare?.(page)
+  await page.goto(url)
+  await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false)
+
+  return {
+    page,
+    problems,
+    requests,
+    texts: name => page.locator(`[data-test="${name}"]`).allTextContents().then(texts => texts.map(text => text.trim())),
+    // Not awaited: a navigation that a test holds must not hold the test.
+    push: path => page.evaluate(path => void window.useNuxtApp().$router.push(path).catch(() => {}), path),
+  }
+}

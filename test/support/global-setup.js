@@ -1,0 +1,8 @@
+import { installLocally } from './apps.js'
+import { findBrowser } from './browser.js'
+
+export default async function () {
+  if (!process.env.TEST_WORKSPACE) installLocally()
+  // Found once, so that two workers do not unpack the same browser.
+  process.env.CHROME_PATH = await findBrowser()
+}
