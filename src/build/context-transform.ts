@@ -11,7 +11,9 @@ interface Frame {
   captures?: boolean
 }
 
-const PROMISE_METHODS = new Set<string | undefined>(['then', 'catch', 'finally'])
+const PROMISE_METHODS = /^(?:then|catch|finally)$/
+// What Vue and Nuxt wrap each `await` in, to restore their own context.
+const AWAIT_HELPERS = /^_*(?:withAsyncContext|executeAsync)$/
 
 /**
  * Makes each function that uses our composables capture its context on entry, and binds them to it:
@@ -26,22 +28,21 @@ export function transformContext(code: string, extension: string, runtime: strin
   const { program, scopeTracker } = parsed
   const output = new MagicString(code)
   const frames: Frame[] = []
-  const promiseCallbacks = new Set<Node>()
+  const continuations = new Set<Node>()
   let prefix = '__pageContext'
   while (code.includes(prefix)) prefix += '_'
 
   walk(program, {
     scopeTracker,
     enter(node, parent, { key }) {
-      // A promise's callback never has a context of its own, so it shares that of the function around it.
-      if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression' && PROMISE_METHODS.has(nameOf(node.callee.property, node.callee.computed))) {
-        for (const argument of node.arguments) promiseCallbacks.add(argument)
+      if (node.type === 'CallExpression' && continuesCaller(node.callee)) {
+        for (const argument of node.arguments) continuations.add(argument)
       }
-      if (key === 'body' && isFunction(parent) && !promiseCallbacks.has(parent)) frames.push({ body: node })
+      if (key === 'body' && isFunction(parent) && !continuations.has(parent)) frames.push({ body: node })
 
       if (frames.length && node.type === 'Identifier' && parent?.type === 'CallExpression' && isComposable(node.name, scopeTracker)) {
         // Handed to a promise it is as good as called. Any other function may keep it for a later page.
-        if (key !== 'callee' && !promiseCallbacks.has(node)) return
+        if (key !== 'callee' && !continuations.has(node)) return
         output.appendLeft(node.end, `.bind(${prefix}${frames.length})`)
         for (const frame of frames) frame.captures = true
       }
@@ -63,6 +64,13 @@ export function transformContext(code: string, extension: string, runtime: strin
 
   // Imports are hoisted, and at the end this one displaces no shebang or pragma.
   if (output.hasChanged()) return output.append(`\nimport { captureContext as ${prefix} } from ${JSON.stringify(runtime)};\n`)
+}
+
+/** True if a callback given to `callee` is just a later part of the function around it, and so shares its context. */
+function continuesCaller(callee: Node): boolean {
+  return callee.type === 'MemberExpression'
+    ? PROMISE_METHODS.test(nameOf(callee.property, callee.computed) ?? '')
+    : AWAIT_HELPERS.test(nameOf(callee) ?? '')
 }
 
 function isComposable(name: string, scopeTracker: ScopeTracker): boolean {

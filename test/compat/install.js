@@ -9,20 +9,21 @@ export const tarball = root => `file:${join(root, 'module.tgz')}`
 const NODE = { node: '24' }
 
 export const STACKS = {
-  // With the Vue of its day: we lean on Vue's internals, and old lock files still have it.
-  'nuxt-3.15': { dependencies: { nuxt: '3.15.4', vue: '3.5.13' }, overrides: { vue: '3.5.13' } },
+  // As a lock file of its day has it, with Vue 3.5.13. With today's Nitro it cannot prerender, module or not.
+  'nuxt-3.15': { dependencies: { nuxt: '3.15.4' }, before: '2025-02-15' },
   'nuxt-3.21': { dependencies: { nuxt: '3.21.11' } },
   'nuxt-4.7': { dependencies: { nuxt: '4.7.1', ...NODE } },
 }
 
 /** Makes a project in `dir`, and installs it where the repo's own packages cannot be found. */
-export async function install(dir, manifest) {
-  writeFiles(dir, { 'package.json': JSON.stringify({ private: true, type: 'module', ...manifest }, null, 2) })
-  await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline'], dir)
+export async function install(dir, dependencies, flags = []) {
+  writeFiles(dir, { 'package.json': JSON.stringify({ private: true, type: 'module', dependencies }, null, 2) })
+  await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...flags], dir)
   return dir
 }
 
-export function installStack(root, name, { as = name, extra } = {}) {
-  const { dependencies, overrides } = STACKS[name]
-  return install(join(root, as), { overrides, dependencies: { ...dependencies, ...extra, 'nuxt-page-dependencies': tarball(root) } })
+export async function installStack(root, name, { as = name, extra } = {}) {
+  const { dependencies, before } = STACKS[name]
+  if (before) await install(join(root, as), dependencies, ['--before', before])
+  return install(join(root, as), { ...dependencies, ...extra, 'nuxt-page-dependencies': tarball(root) })
 }

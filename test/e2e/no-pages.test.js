@@ -14,8 +14,8 @@ it.for([['/', 'default'], ['/?call=1', 'content']])('renders and hydrates %s wit
 })
 
 it('does not add vue-router', () => {
-  // An option that only vue-router's links read.
-  expect(measureClient(dir).scripts.filter(script => script.includes('linkExactActiveClass'))).toEqual([])
+  // A guard that only vue-router looks for.
+  expect(measureClient(dir).scripts.join().match(/beforeRouteLeave/)).toBeNull()
 })
 
 it.for([

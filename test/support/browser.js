@@ -39,7 +39,9 @@ export async function visit(browser, url, prepare) {
   page.on('request', request => requests.push(new URL(request.url()).pathname))
   await prepare?.(page)
   await page.goto(url)
-  await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false)
+  await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false).catch((cause) => {
+    throw new Error(`${url} did not hydrate:\n${problems.join('\n')}`, { cause })
+  })
 
   return {
     page,

@@ -16,7 +16,7 @@ export function useApp(startServer) {
   return {
     output: () => server.output(),
     get: (path, headers) => get(server.url + path, headers),
-    warmUp: path => visit(context, server.url + path, page => page.setDefaultTimeout(200_000)).then(({ page }) => page.close()),
+    warmUp: path => visit(context, server.url + path, page => page.setDefaultTimeout(90_000)).then(({ page }) => page.close()),
     async visit(path, prepare) {
       const tab = await visit(context, server.url + path, prepare)
       onTestFinished(() => tab.page.close())

@@ -60,6 +60,10 @@ it('prefers the context that an inner function is entered with', async () => {
   expect(calls).toEqual([['first'], ['second']])
 })
 
+it.for(['_withAsyncContext', '__executeAsync', 'promise.then'])('captures nothing anew in the callback of %s', (callee) => {
+  expect(transform(`() => { ${callee}(() => renderPageDependencies()) }`).code.match(/const __pageContext/g)).toHaveLength(1)
+})
+
 it('keeps arguments and results', async () => {
   const { calls, results } = await execute('export default () => ({ sum: (providePageState("key", 2), 3) })')
   expect([calls[0], results[0]]).toEqual([['first', 'key', 2], { sum: 3 }])

@@ -41,7 +41,19 @@ export function setupCheck(nuxt: Nuxt, names: boolean | string[] | undefined, ca
   // Before bundling, and not page by page in it, so that one early failure lists them all.
   nuxt.hook('build:before', async () => {
     await check()
-    // Registered late, to run after Nuxt has updated its pages and auto-imports.
-    if (nuxt.options.dev) nuxt.hook('builder:watch', (_, file) => isScript(file) ? check() : undefined)
+    if (nuxt.options.dev) onChange(nuxt, () => check().catch(logger.error))
   })
+}
+
+/** Waits for a pause, because after a save Nuxt empties its auto-imports and scans them again, often twice. */
+function onChange(nuxt: Nuxt, listener: () => void): void {
+  let timer: NodeJS.Timeout | undefined
+  const schedule = (): void => {
+    clearTimeout(timer)
+    timer = setTimeout(listener, 200)
+  }
+  nuxt.hook('builder:watch', (_, file) => isScript(file) ? schedule() : undefined)
+  nuxt.hook('imports:extend', schedule)
+  nuxt.hook('app:templatesGenerated', schedule)
+  nuxt.hook('close', () => clearTimeout(timer))
 }

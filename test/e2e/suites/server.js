@@ -44,6 +44,11 @@ export function testServer(app) {
     expect(await (await app.visit('/call?layout=circle')).texts('page')).toEqual(['call'])
   })
 
+  // Only the server's half: early Vue 3.5 drops async content from a teleport, so hydration fails there.
+  it('waits for a teleported block, but not for a teleported wrapper', async () => {
+    expect(await textsAt('/teleported', 'crumb')).toEqual(['block'])
+  })
+
   it('keeps waiting after a boundary catches an error', async () => {
     expect(await textsAt('/boundary', 'crumb')).toEqual(['block'])
   })

@@ -1,0 +1,53 @@
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { buildAndServe, createApp, nuxt, repo, run } from '../support/apps.js'
+import { installStack, root } from './install.js'
+import { testSmoke } from './smoke.js'
+
+const TYPES = { 'typescript': '5.9', 'vue-tsc': '3', 'expect-type': '1' }
+const parents = {}
+beforeAll(async () => {
+  const tools = { '@nuxt/webpack-builder': '3.21.11', 'miniflare': '3', '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', 'happy-dom': '20', 'vitest': '4' }
+  parents[3] = await installStack(root, 'nuxt-3.21', { as: 'setups-3', extra: { ...TYPES, ...tools } })
+  parents[4] = await installStack(root, 'nuxt-4.7', { as: 'setups-4', extra: TYPES })
+})
+
+describe('imports.autoImport: false', () => testSmoke(() => buildAndServe(createApp('smoke', { parent: parents[4], config: 'imports.autoImport=false' }))))
+
+describe('the webpack builder', () => testSmoke(() => buildAndServe(createApp('smoke', { name: 'webpack', parent: parents[3], config: 'builder=webpack' }))))
+
+describe('a worker, run by workerd without Node APIs', () => testSmoke(async () => {
+  const dir = createApp('smoke', { name: 'worker', parent: parents[3], config: 'nitro.preset=cloudflare_module\nnitro.cloudflare.nodeCompat=false' })
+  await nuxt('build', dir)
+  const { Miniflare, Response } = createRequire(join(dir, 'index.js'))('miniflare')
+  const modulesRoot = join(dir, '.output/server')
+  const chunks = readdirSync(modulesRoot, { recursive: true }).filter(file => file.endsWith('.mjs') && file !== 'index.mjs')
+  const worker = new Miniflare({
+    // Otherwise Miniflare downloads request data from Cloudflare.
+    cf: false,
+    host: '127.0.0.1',
+    compatibilityDate: '2025-01-01',
+    modulesRoot,
+    modules: ['index.mjs', ...chunks].map(file => ({ type: 'ESModule', path: join(modulesRoot, file) })),
+    serviceBindings: {
+      ASSETS: ({ url }) => new Response(readFileSync(join(dir, '.output/public', new URL(url).pathname)), { headers: { 'content-type': 'text/javascript' } }),
+    },
+  })
+  return { url: (await worker.ready).origin, stop: () => worker.dispose() }
+}))
+
+it('works in a user\'s component test', async () => {
+  const dir = createApp('smoke', { name: 'component-test', parent: parents[3] })
+  cpSync(join(repo, 'test/fixtures/component-test'), dir, { recursive: true })
+  expect((await run(process.execPath, ['../node_modules/vitest/vitest.mjs', 'run'], dir)).output).toContain('1 passed')
+})
+
+// Augmenting PageState is global, so the two cases cannot share a program.
+it.for([[3, 'plain.ts'], [3, 'augmented.ts'], [4, 'plain.ts'], [4, 'augmented.ts']])('passes nuxt typecheck on Nuxt %i without %s', async ([major, other]) => {
+  const dir = createApp('types', { parent: parents[major] })
+  rmSync(join(dir, other))
+  const { code, output } = await nuxt('typecheck', dir, { mayFail: true })
+  expect({ code, errors: output.match(/.*error TS.*/g) }).toEqual({ code: 0, errors: null })
+})
