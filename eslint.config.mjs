@@ -1,9 +1,10 @@
 import { createConfigForNuxt } from '@nuxt/eslint-config/flat'
 
 export default createConfigForNuxt({
-  features: { tooling: { unicorn: false }, stylistic: true },
+  features: { tooling: true, stylistic: true, typescript: true },
   dirs: { src: ['playground'] },
 }).append(
   { ignores: ['.tmp'] },
-  { files: ['test/**'], rules: { 'vue/multi-word-component-names': 'off' } },
+  // Fixtures use auto-imports.
+  { files: ['test/fixtures/**'], rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' } },
 )

@@ -4,9 +4,17 @@ const breadcrumbs = usePageState('breadcrumbs', [])
 
 <template>
   <ol class="trail">
-    <li v-for="{ label, to } in breadcrumbs" :key="to">
+    <li
+      v-for="{ label, to } in breadcrumbs"
+      :key="to"
+    >
       <NuxtLink :to="to">{{ label }}</NuxtLink>
     </li>
-    <li v-if="!breadcrumbs.length" class="empty">No breadcrumbs</li>
+    <li
+      v-if="!breadcrumbs.length"
+      class="empty"
+    >
+      No breadcrumbs
+    </li>
   </ol>
 </template>

@@ -9,7 +9,11 @@ defineProps<{ page: CmsPage }>()
     <h1>{{ page.title }}</h1>
     <p>{{ page.text }}</p>
     <div class="cards">
-      <NuxtLink v-for="{ label, to } in page.children" :key="to" :to="to">{{ label }} →</NuxtLink>
+      <NuxtLink
+        v-for="{ label, to } in page.children"
+        :key="to"
+        :to="to"
+      >{{ label }} →</NuxtLink>
     </div>
   </article>
 </template>

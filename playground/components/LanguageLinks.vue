@@ -3,7 +3,15 @@ const links = useLanguageLinks()
 </script>
 
 <template>
-  <nav class="languages" aria-label="Language">
-    <NuxtLink v-for="{ label, to } in links" :key="label" :to="to" :hreflang="label">{{ label }}</NuxtLink>
+  <nav
+    class="languages"
+    aria-label="Language"
+  >
+    <NuxtLink
+      v-for="{ label, to } in links"
+      :key="label"
+      :to="to"
+      :hreflang="label"
+    >{{ label }}</NuxtLink>
   </nav>
 </template>

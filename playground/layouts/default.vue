@@ -1,7 +1,10 @@
 <template>
   <div class="site">
     <header>
-      <NuxtLink to="/" class="brand">Field Notes</NuxtLink>
+      <NuxtLink
+        to="/"
+        class="brand"
+      >Field Notes</NuxtLink>
       <nav>
         <NuxtLink to="/trees">Trees</NuxtLink>
         <NuxtLink to="/guides/planting">Guides</NuxtLink>

@@ -10,8 +10,8 @@ interface Options {
   sourcemap: boolean
 }
 
-export function contextPlugin({ runtime, sourcemap }: Options): UnpluginInstance<void, false> {
-  return createUnplugin<void, false>(() => ({
+export function contextPlugin({ runtime, sourcemap }: Options): UnpluginInstance<undefined, false> {
+  return createUnplugin<undefined, false>(() => ({
     name: `${MODULE}:context`,
     // By now `<script setup>` is a function, and TypeScript is gone.
     enforce: 'post',

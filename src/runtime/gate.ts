@@ -19,8 +19,7 @@ export interface Gate {
 }
 
 export function createGate(nuxtApp: App): Gate {
-  let timer: ReturnType<typeof setInterval> | undefined
-  let timedOut: boolean | undefined
+  let timer: ReturnType<typeof setTimeout> | undefined
   let resolve: () => void
   const released = new Promise<void>(r => resolve = r)
   const waiting = new Set<unknown>()
@@ -42,11 +41,11 @@ export function createGate(nuxtApp: App): Gate {
   }
 
   const onTimeout = (): void => {
-    if (!timedOut) console.warn(timeoutMessage(nuxtApp, gate))
-    timedOut = true
-    // The timer repeats so that a listener that never ends cannot hold the gate either.
-    if (gate.opening) gate.release()
-    else gate.open()
+    console.warn(timeoutMessage(nuxtApp, gate))
+    if (gate.opening) return gate.release()
+    gate.open()
+    // A listener that never ends must not hold the gate either.
+    timer = setTimeout(gate.release, timeout)
   }
 
   const gate: Gate = {
@@ -55,12 +54,12 @@ export function createGate(nuxtApp: App): Gate {
     release() {
       gate.opening ||= released
       gate.isOpen = true
-      clearInterval(timer)
+      clearTimeout(timer)
       resolve()
     },
     wait(render, settle) {
       if (!waiting.size) {
-        if (timeout) timer = setInterval(onTimeout, timeout)
+        if (timeout) timer = setTimeout(onTimeout, timeout)
         settle(gate).then(gate.open, gate.open)
       }
       const rendered = released.then(render)

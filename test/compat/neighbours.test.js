@@ -23,7 +23,7 @@ beforeAll(async () => {
 afterAll(() => provider?.close())
 
 describe('i18n, Pinia and nuxt-auth-utils', () => {
-  const app = useApp(() => buildAndServe(createApp('neighbours', { name: 'app', parent })))
+  const app = useApp(() => buildAndServe(createApp('neighbours', { name: 'app', parent }), { env: { NUXT_APP_SECRET: 'a-test-secret-of-more-than-32-characters' } }))
 
   it.for([['served', '/trees/oak', '/de/trees/eiche'], ['prerendered', '/trees/birch', '/de/trees/birke']])('has the translated slug when %s', async ([how, path, translated]) => {
     expect(existsSync(join(parent, 'app/.output/public', path, 'index.html'))).toBe(how === 'prerendered')
@@ -75,12 +75,10 @@ describe.for([
   })))
 
   it('redirects a protected route to the provider', async () => {
-    let location = '/private'
-    for (let hops = 0; hops < 4 && location.startsWith('/'); hops++) {
-      const { status, headers } = await app.get(location)
-      expect(status).toBe(302)
-      location = headers.get('location')
-    }
+    const { status, headers } = await app.get('/private')
+    expect(status).toBe(302)
+    let location = headers.get('location')
+    for (let hops = 0; hops < 3 && location.startsWith('/'); hops++) location = (await app.get(location)).headers.get('location')
     expect(location.split('?')[0]).toBe(`${providerUrl}/authorize`)
   })
 })

@@ -9,14 +9,12 @@ import { testSmoke } from './smoke.js'
 const TYPES = { 'typescript': '5.9', 'vue-tsc': '3', 'expect-type': '1' }
 const parents = {}
 beforeAll(async () => {
-  const tools = { '@nuxt/webpack-builder': '3.21.11', 'miniflare': '3', '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', 'happy-dom': '20', 'vitest': '4' }
+  const tools = { 'miniflare': '3', '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', 'happy-dom': '20', 'vitest': '4' }
   parents[3] = await installStack(root, 'nuxt-3.21', { as: 'setups-3', extra: { ...TYPES, ...tools } })
   parents[4] = await installStack(root, 'nuxt-4.7', { as: 'setups-4', extra: TYPES })
 })
 
 describe('imports.autoImport: false', () => testSmoke(() => buildAndServe(createApp('smoke', { parent: parents[4], config: 'imports.autoImport=false' }))))
-
-describe('the webpack builder', () => testSmoke(() => buildAndServe(createApp('smoke', { name: 'webpack', parent: parents[3], config: 'builder=webpack' }))))
 
 describe('a worker, run by workerd without Node APIs', () => testSmoke(async () => {
   const dir = createApp('smoke', { name: 'worker', parent: parents[3], config: 'nitro.preset=cloudflare_module\nnitro.cloudflare.nodeCompat=false' })

@@ -32,5 +32,6 @@ it.for([
 it('leaves no timer behind', async () => {
   await app.get('/api/timers')
   for (const path of ['/', '/?call=1', '/?stuck=page', '/?stuck=listener']) await app.get(path)
-  expect(JSON.parse((await app.get('/api/timers')).html)).toEqual({ started: 4, running: 0 })
+  // The stuck page takes a second timer, for its listeners.
+  expect(JSON.parse((await app.get('/api/timers')).html)).toEqual({ started: 5, running: 0 })
 })
