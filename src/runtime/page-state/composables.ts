@@ -7,14 +7,14 @@ import type { App } from '../types'
 import { noContextError, noteRead, warnIfReadEarly } from './messages'
 import { followScreen } from './screen'
 import { addEntry, removeEntries, useStore } from './store'
-import type { PageStateKey, PageStateValue } from './types'
+import type { PageState, PageStateKey, PageStateValue, UntypedKey } from './types'
 import { useNuxtApp } from '#app/nuxt'
 
 /**
  * Offers a value to `usePageState(key)` for as long as the calling component is on screen.
  * A function is a getter: to provide a function, return it from one.
  */
-export function providePageState<Key extends PageStateKey>(key: Key, source: MaybeRefOrGetter<PageStateValue<Key, unknown> | undefined>): void
+export function providePageState<Key extends PageStateKey>(key: Key, source: MaybeRefOrGetter<PageStateValue<Key> | undefined>): void
 export function providePageState(this: unknown, key: string, source: unknown): void {
   provideIn(contextOf(this), key, source)
 }
@@ -38,10 +38,10 @@ function provideIn(context: Context, key: string, source: unknown): void {
 }
 
 /** The value that the page on screen provides for `key`, or else `fallback`, as a readonly ref. */
-export function usePageState<Key extends PageStateKey>(key: Key): ComputedRef<PageStateValue<Key, unknown> | undefined>
-export function usePageState<Key extends PageStateKey>(key: Key, fallback: PageStateValue<Key, never>): ComputedRef<PageStateValue<Key, never>>
-export function usePageState<Key extends PageStateKey>(key: Key, fallback: null): ComputedRef<PageStateValue<Key, unknown> | null>
-export function usePageState<Value, Key extends PageStateKey = PageStateKey>(key: Key, fallback: Value & PageStateValue<Key, unknown>): ComputedRef<PageStateValue<Key, Value>>
+export function usePageState<Key extends PageStateKey>(key: Key): ComputedRef<PageStateValue<Key> | undefined>
+export function usePageState<Key extends keyof PageState>(key: Key, fallback: PageState[Key]): ComputedRef<PageState[Key]>
+export function usePageState<Key extends keyof PageState>(key: Key, fallback: null): ComputedRef<PageState[Key] | null>
+export function usePageState<Value, Key extends string = string>(key: UntypedKey<Key>, fallback: Value): ComputedRef<Value>
 export function usePageState(this: unknown, key: string, fallback?: unknown): ComputedRef<unknown> {
   const context = contextOf(this)
   const findApp = (): App => {

@@ -8,7 +8,10 @@
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface PageState {}
 
-/** Any string until `PageState` has keys; then only those, so that a typo is an error. */
-export type PageStateKey = keyof PageState extends never ? string : keyof PageState
+/** Any string. Editors suggest the keys of `PageState`. */
+export type PageStateKey = keyof PageState | (string & {})
 
-export type PageStateValue<Key, Otherwise> = Key extends keyof PageState ? PageState[Key] : Otherwise
+export type PageStateValue<Key> = Key extends keyof PageState ? PageState[Key] : unknown
+
+/** A key that `PageState` does not list. */
+export type UntypedKey<Key> = Key extends keyof PageState ? never : Key
