@@ -25,9 +25,9 @@ export function createGate(nuxtApp: App): Gate {
   const waiting = new Set<unknown>()
 
   const open = async (listeners: Array<() => unknown>): Promise<void> => {
-    // A listener that makes the call itself must find `opening` set.
-    await undefined
     for (const listener of listeners) {
+      // A listener that makes the call itself must find `opening` set.
+      await undefined
       try {
         await nuxtApp.runWithContext(listener)
       }
@@ -37,7 +37,8 @@ export function createGate(nuxtApp: App): Gate {
       }
     }
     gate.release()
-    await Promise.allSettled(waiting)
+    // The server renders straight from `released`. In the browser Vue takes two more microtasks.
+    await (import.meta.server ? released : Promise.allSettled(waiting))
   }
 
   const onTimeout = (): void => {

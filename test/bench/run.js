@@ -1,8 +1,9 @@
-// Usage: npm run bench [-- cpu | heap | size | build ...]
+// Usage: npm run bench [-- size | cpu | heap | build | instructions ...]
 import { cpus } from 'node:os'
 import { installLocally } from '../support/apps.js'
 import { buildBaseline, buildWithModule, measureClient } from '../support/cost.js'
 import { benchBuild } from './build.js'
+import { benchInstructions } from './instructions.js'
 import { benchCpu, benchHeap } from './server.js'
 
 let apps
@@ -16,6 +17,7 @@ const BENCHES = {
   cpu: async () => benchCpu(await built()),
   heap: async () => benchHeap((await built()).ours),
   build: benchBuild,
+  instructions: async () => benchInstructions(await built()),
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHES)

@@ -1,11 +1,16 @@
+import { randomInt } from 'node:crypto'
+import { cpSync, renameSync, rmSync } from 'node:fs'
 import { Agent, get } from 'node:http'
-import { serve } from '../support/apps.js'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { freePort, serve, start, workspace } from '../support/apps.js'
 
+export const ENV = { NODE_ENV: 'production', NODE_OPTIONS: '--expose-gc' }
 const agent = new Agent({ keepAlive: true })
 const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
-const usage = (server, query = '') => fetch(`${server.url}/api/usage${query}`).then(response => response.json())
+export const usage = (server, query = '') => fetch(`${server.url}/api/usage${query}`).then(response => response.json())
 
-function request(url, { status = 200, abort } = {}) {
+export function request(url, { status = 200, abort } = {}) {
   return new Promise((resolve, reject) => {
     const sent = get(url, { agent, headers: { accept: 'text/html' } }, (response) => {
       if (response.statusCode !== status) reject(new Error(`${url} gave ${response.statusCode}`))
@@ -17,48 +22,66 @@ function request(url, { status = 200, abort } = {}) {
 }
 
 /** Sends `count` requests, four at a time. */
-async function load(count, send) {
+export async function load(count, send) {
   let sent = 0
   await Promise.all([1, 2, 3, 4].map(async () => {
     while (sent < count) await send(sent++)
   }))
 }
 
-/** The server's CPU time for each request of one burst, in microseconds. */
-async function burst(server, path, count) {
-  const before = await usage(server)
-  await load(count, () => request(server.url + path))
-  return ((await usage(server)).cpu - before.cpu) / count
-}
-
-const CASES = [
-  { name: 'page calls', path: '/', count: 60 },
-  { name: 'no call', path: '/?silent=1', count: 60 },
-  { name: 'no wrapper', path: '/?wrappers=0', count: 60 },
-  { name: '10 × size, page calls', path: '/?wrappers=30&components=500', count: 16 },
-  { name: '10 × size, no call', path: '/?wrappers=30&components=500&silent=1', count: 16 },
+export const CASES = [
+  { name: 'page calls', path: '/', count: 8 },
+  { name: 'no call', path: '/?silent=1', count: 8 },
+  { name: 'no wrapper', path: '/?wrappers=0', count: 8 },
+  { name: '10 × size, page calls', path: '/?wrappers=30&components=500', count: 4 },
+  { name: '10 × size, no call', path: '/?wrappers=30&components=500&silent=1', count: 4 },
 ]
+const ORDERS = [[0, 1, 2], [1, 2, 0], [2, 0, 1], [0, 2, 1], [2, 1, 0], [1, 0, 2]]
+const WARM_UP = 10
+const ROUNDS = 60
+
+/**
+ * Starts the apps in one process, with one copy of Vue and without V8's optimising compiler. Otherwise two
+ * copies of the very same app differ by up to a tenth for as long as they live, which drowns what we measure.
+ */
+async function serveTogether(dirs, order) {
+  const home = join(workspace, 'together')
+  rmSync(home, { recursive: true, force: true })
+  const ports = []
+  for (const [index, dir] of dirs.entries()) {
+    cpSync(join(dir, '.output'), join(home, `${index}`), { recursive: true, verbatimSymlinks: true })
+    const packages = join(home, `${index}/server/node_modules`)
+    if (index) rmSync(packages, { recursive: true })
+    else renameSync(packages, join(home, 'node_modules'))
+    ports.push(await freePort())
+  }
+  const args = order.flatMap(index => [ports[index], join(home, `${index}/server/index.mjs`)])
+  const host = await start(home, ['--no-opt', fileURLToPath(new URL('host.js', import.meta.url)), ...args], ports[order.at(-1)], ENV, '/api/usage')
+  return { ...host, urls: ports.map(port => `http://127.0.0.1:${port}`) }
+}
 
 export async function benchCpu({ ours, plain }) {
   const rounds = CASES.map(() => [])
-  // Two processes of one app differ by a few percent for life, so several sets take part.
-  for (let set = 0; set < 8; set++) {
-    const servers = [await serve(plain), await serve(plain), await serve(ours)]
+  for (const loadOrder of ORDERS) {
+    const host = await serveTogether([plain, plain, ours], loadOrder)
     try {
-      for (let round = -15; round < 15; round++) {
+      let { cpu } = await usage(host)
+      for (let round = 0; round < WARM_UP + ROUNDS; round++) {
         for (const [index, { path, count }] of CASES.entries()) {
           const times = []
-          for (const turn of [0, 1, 2]) {
-            const which = (turn + round + 15) % 3
-            times[which] = await burst(servers[which], path, count)
+          // A fixed rotation would fall into step with the garbage collector.
+          for (const app of ORDERS[randomInt(ORDERS.length)]) {
+            await load(count, () => request(host.urls[app] + path))
+            const before = cpu
+            ;({ cpu } = await usage(host))
+            times[app] = (cpu - before) / count
           }
-          // The rounds below zero warm up.
-          if (round >= 0) rounds[index].push(times)
+          if (round >= WARM_UP) rounds[index].push(times)
         }
       }
     }
     finally {
-      await Promise.all(servers.map(server => server.stop()))
+      await host.stop()
     }
   }
   return CASES.map(({ name }, index) => {
@@ -66,15 +89,15 @@ export async function benchCpu({ ours, plain }) {
     return {
       'case': name,
       'baseline µs': middle(([base]) => base, 0),
-      'extra µs': middle(([base, , module]) => module - base, 0),
-      'module / baseline': middle(([base, , module]) => module / base, 3),
+      'extra µs': middle(([base, twin, module]) => module - (base + twin) / 2, 0),
+      'module / baseline': middle(([base, twin, module]) => module / Math.sqrt(base * twin), 3),
       'baseline / baseline': middle(([base, twin]) => twin / base, 3),
     }
   })
 }
 
 export async function benchHeap(dir) {
-  const server = await serve(dir, { env: { NODE_OPTIONS: '--expose-gc' } })
+  const server = await serve(dir, { env: ENV })
   const send = (index) => {
     if (index % 10 === 0) return request(`${server.url}/?fail=1`, { status: 418 })
     return request(`${server.url}/${index % 3 ? '' : '?silent=1'}`, { abort: index % 10 === 1 })

@@ -88,8 +88,8 @@ export async function freePort() {
   return port
 }
 
-async function start(dir, args, port, env, readyPath) {
-  const { child, output } = launch(nodeFor(dir), args, dir, { PORT: port, HOST: '127.0.0.1', ...env })
+export async function start(dir, args, port, env, readyPath, command = nodeFor(dir)) {
+  const { child, output } = launch(command, args, dir, { PORT: port, HOST: '127.0.0.1', ...env })
   const url = `http://127.0.0.1:${port}`
   const exited = once(child, 'exit')
   const stop = () => child.kill('SIGKILL') && exited

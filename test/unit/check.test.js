@@ -155,6 +155,7 @@ describe('exempt', () => {
       { file: '~/redirect.vue', redirect: '/', children: [{ children: [{ file: '~/child' }] }] },
       { file: '~/parent.vue', components: { default: '~/parent.vue', side: '~/view.vue' } },
       { file: '~/parent.vue' },
+      { file: '~/view.vue', components: { default: '~/view.vue', side: '~/view.vue' } },
       { file: '~/node_modules/layer/page.vue' },
       { file: '~/.nuxt/page.vue' },
       { file: '#build/virtual.vue' },

@@ -18,11 +18,14 @@ export function findPagesWithoutCall(pages: NuxtPage[], options: ProjectOptions 
   return offenders.sort()
 }
 
-/** The files of the pages in which a call can open the gate. Named views are in `components`, not `file`. */
+/** The files of the pages in which a call can open the gate. */
 function listFiles(pages: NuxtPage[] = []): string[] {
   return pages.flatMap((page) => {
     // The children of such a page do not render in the request's app either.
     if (page.mode === 'client' || page.mode === 'server') return []
-    return [...page.file && !page.redirect ? [page.file] : [], ...listFiles(page.children)]
+    // Nuxt 4 lists named views in `components`. A route that has nothing else takes one of them as its `file`.
+    const { components = {} } = page as { components?: Record<string, string> }
+    const isNamedView = Object.entries(components).some(([name, file]) => name !== 'default' && file === page.file)
+    return [...page.file && !page.redirect && !isNamedView ? [page.file] : [], ...listFiles(page.children)]
   })
 }

@@ -6,9 +6,9 @@
  * - The way Vue's `markAsyncBoundary` derives `instance.ids`.
  * - Nuxt keeps the promise of each running `callOnce` in `nuxtApp._once`.
  */
-import { ErrorCodes, handleError } from 'vue'
+import { createVNode, ErrorCodes, handleError } from 'vue'
 import type { App as VueApp, Component } from 'vue'
-import { ssrRenderComponent, ssrRenderSlot } from 'vue/server-renderer'
+import { ssrRenderSlot, ssrRenderVNode } from 'vue/server-renderer'
 import type { Gate } from '../gate'
 import { useGate } from '../render-page-dependencies'
 import type { App, Instance } from '../types'
@@ -22,7 +22,10 @@ const ThinRoot = {
   name: 'NuxtPageDependencyRoot',
   ssrRender(_: unknown, push: Push, instance: Instance): void {
     const app: Rendering = instance.appContext.app
-    push(app._rootBuffer = ssrRenderComponent(app._realRoot!, null, null, instance))
+    const root = createVNode(app._realRoot!)
+    root.appContext = instance.appContext
+    // With no parent it stays `$root`, and the chain of provides that every inject() climbs gets no longer.
+    ssrRenderVNode(buffer => push(app._rootBuffer = buffer), root, null as never)
   },
 }
 
