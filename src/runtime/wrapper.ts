@@ -1,4 +1,4 @@
-import { defineComponent, renderSlot } from 'vue'
+import { defineComponent } from 'vue'
 import type { PropType, SetupContext, SlotsType, VNode } from 'vue'
 import { settleTree } from './browser/settle'
 import { isArriving } from './browser/suspense'
@@ -6,11 +6,11 @@ import { captureContext } from './context'
 import { useGate } from './render-page-dependencies'
 
 type Hydrate = 'after-page' | 'immediate'
-type Render = () => VNode
+type Render = () => VNode[]
 
 function setup(props: { hydrate?: Hydrate }, { slots }: Pick<SetupContext, 'slots'>): Render | Promise<Render> {
   const { nuxtApp, instance } = captureContext()
-  const render: Render = () => renderSlot(slots, 'default')
+  const render: Render = () => slots.default?.() ?? []
   // Makes this an async boundary for useId() even when it does not wait, as it is on the server.
   instance!.sp ||= []
 

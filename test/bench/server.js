@@ -8,7 +8,7 @@ import { freePort, serve, start, workspace } from '../support/apps.js'
 export const ENV = { NODE_ENV: 'production', NODE_OPTIONS: '--expose-gc' }
 const agent = new Agent({ keepAlive: true })
 const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
-export const usage = (server, query = '') => fetch(`${server.url}/api/usage${query}`).then(response => response.json())
+export const usage = (server, query = '') => fetch(`${server.url}/api/usage${query}`, { headers: { connection: 'close' } }).then(response => response.json())
 
 export function request(url, { status = 200, abort } = {}) {
   return new Promise((resolve, reject) => {
@@ -16,7 +16,8 @@ export function request(url, { status = 200, abort } = {}) {
       if (response.statusCode !== status) reject(new Error(`${url} gave ${response.statusCode}`))
       response.resume().on('end', resolve)
     })
-    sent.on('error', abort ? resolve : reject)
+    // The server may close an idle connection just as we reuse it.
+    sent.on('error', error => abort ? resolve() : sent.reusedSocket ? resolve(request(url, { status })) : reject(error))
     if (abort) sent.on('finish', () => resolve(sent.destroy()))
   })
 }

@@ -3,12 +3,13 @@
  * - Vue renders a component to a buffer, or a promise of one. A buffer is an array of strings,
  *   buffers and promises, flagged `hasAsync` if a promise is anywhere in it.
  * - Vue renders `app._component`, and keeps teleported buffers in `ssrContext.__teleportBuffers`.
+ * - A slot compiled for the server takes `(props, push, parent, scopeId)`. Any other returns vnodes.
  * - The way Vue's `markAsyncBoundary` derives `instance.ids`.
  * - Nuxt keeps the promise of each running `callOnce` in `nuxtApp._once`.
  */
 import { createVNode, ErrorCodes, handleError } from 'vue'
 import type { App as VueApp, Component } from 'vue'
-import { ssrRenderSlot, ssrRenderVNode } from 'vue/server-renderer'
+import { ssrRenderVNode } from 'vue/server-renderer'
 import type { Gate } from '../gate'
 import { useGate } from '../render-page-dependencies'
 import type { App, Instance } from '../types'
@@ -43,18 +44,22 @@ export function renderWrapper(_: unknown, push: Push, instance: Instance): void 
   push(gate.isOpen ? renderSlot(instance) : gate.wait(() => renderSlot(instance), () => settleApp(app, gate)))
 }
 
+/** Not `ssrRenderSlot`, which drops a slot that is all comments, and so the markers of a lone `<Teleport>`. */
 function renderSlot(instance: Instance): Buffer {
-  const buffer: Buffer = []
+  const buffer: Buffer = ['<!--[-->']
+  const push: Push = (item) => {
+    buffer.push(item)
+    if (typeof item !== 'string' && (!Array.isArray(item) || item.hasAsync)) buffer.hasAsync = true
+  }
   try {
-    ssrRenderSlot(instance.slots, 'default', {}, null, (item) => {
-      buffer.push(item)
-      if (typeof item !== 'string' && (!Array.isArray(item) || item.hasAsync)) buffer.hasAsync = true
-    }, instance)
+    const vnodes = instance.slots.default?.({}, push, instance, '')
+    for (const vnode of vnodes ?? []) ssrRenderVNode(push, vnode, instance)
   }
   catch (error) {
     handleError(error, instance, ErrorCodes.RENDER_FUNCTION)
     return ['<!--[--><!--]-->']
   }
+  buffer.push('<!--]-->')
   return buffer
 }
 
