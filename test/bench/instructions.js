@@ -2,7 +2,10 @@ import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { freePort, start } from '../support/apps.js'
-import { CASES, ENV, load, request, usage } from './server.js'
+import { CASES as ALL_CASES, ENV, load, request, usage } from './server.js'
+
+// Valgrind is too slow for the rest.
+const CASES = ALL_CASES.slice(0, 2)
 
 /** The instructions that the app in `dir` runs for one request of each case. */
 async function count(dir) {
@@ -13,7 +16,7 @@ async function count(dir) {
   const server = await start(dir, [...valgrind, ...node], await freePort(), ENV, '/_nuxt/ready', 'valgrind')
   const counts = []
   try {
-    for (const { path, count } of CASES) await load(count * 2, () => request(server.url + path))
+    for (const { path, count } of CASES) await load(count * 4, () => request(server.url + path))
     for (const [index, { path, count }] of CASES.entries()) {
       await usage(server, '?gc=1')
       await load(count * 12, () => request(server.url + path))

@@ -68,6 +68,8 @@ async function settleApp(app: Rendering & { $nuxt: App }, gate: Gate): Promise<v
   // The first wrapper is often created before the root has returned its buffer.
   await undefined
   const stack: Item[] = [app._rootBuffer!]
+  // The app outlives a few garbage collections, which would otherwise copy all the HTML each time.
+  app._rootBuffer = undefined
   const seen = new Set<unknown>()
   while (!gate.opening) {
     if (!stack.length) stack.push(...findOutsideRoot(app.$nuxt, seen))
