@@ -44,9 +44,9 @@ export function createGate(nuxtApp: App): Gate {
   const onTimeout = (): void => {
     console.warn(timeoutMessage(nuxtApp, gate))
     if (gate.opening) return gate.release()
-    gate.open()
-    // A listener that never ends must not hold the gate either.
+    // A listener that never ends must not hold the gate either. Set first, as opening may clear it at once.
     timer = setTimeout(gate.release, timeout)
+    gate.open()
   }
 
   const gate: Gate = {

@@ -31,7 +31,7 @@ it.for([
 
 it('leaves no timer behind', async () => {
   await app.get('/api/timers')
-  for (const path of ['/', '/?call=1', '/?stuck=page', '/?stuck=listener']) await app.get(path)
-  // The stuck page takes a second timer, for its listeners.
+  for (const path of ['/', '/?call=1', '/?stuck=listener', '/?stuck=page']) await app.get(path)
+  // The stuck page takes a second timer, for its listeners. It goes last, so that one cannot run out unseen.
   expect(JSON.parse((await app.get('/api/timers')).html)).toEqual({ started: 5, running: 0 })
 })
