@@ -5,20 +5,22 @@ import type { TestSpecification } from 'vitest/node'
 // One file takes as long as all the others, so it must not start last.
 class SiteFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    return files.toSorted((a, b) => Number(b.moduleId.endsWith('site.test.js')) - Number(a.moduleId.endsWith('site.test.js')))
+    return files.toSorted((a, b) => Number(b.moduleId.endsWith('site.test.ts')) - Number(a.moduleId.endsWith('site.test.ts')))
   }
 }
 
-const built = { testTimeout: 25_000, hookTimeout: 300_000, expect: { poll: { timeout: 15_000 } }, globalSetup: 'test/support/global-setup.js' }
+const built = { testTimeout: 25_000, hookTimeout: 300_000, expect: { poll: { timeout: 15_000 } }, globalSetup: 'test/support/global-setup.ts' }
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
+    // The builds run in the tests' process, and would fill the log.
+    silent: 'passed-only',
     sequence: { sequencer: SiteFirst },
     projects: [
-      { test: { name: 'unit', include: ['test/unit/*.test.js'] } },
-      { test: { name: 'e2e', include: ['test/e2e/*.test.js'], ...built } },
-      { test: { name: 'compat', include: ['test/compat/*.test.js'], testTimeout: 600_000, hookTimeout: 600_000, expect: built.expect } },
+      { test: { name: 'unit', include: ['test/unit/*.test.ts'] } },
+      { test: { name: 'e2e', include: ['test/e2e/*.test.ts'], ...built } },
+      { test: { name: 'compat', include: ['test/compat/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000, expect: built.expect } },
     ],
   },
 })

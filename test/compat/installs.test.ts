@@ -1,9 +1,10 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe } from 'vitest'
-import { buildAndServe, createApp, repo, run, writeFiles } from '../support/apps.js'
-import { install, root, STACKS, tarball } from './install.js'
-import { testSmoke } from './smoke.js'
+import { createApp, repo, writeFiles } from '../support/apps'
+import { buildAndServe, run } from '../support/commands'
+import { install, root, STACKS, tarball } from './install'
+import { testSmoke } from './smoke'
 
 // Takes the last commit, not the working tree.
 describe('an install from a git URL', () => testSmoke(async () => {

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { freePort, start } from '../support/apps.js'
-import { CASES as ALL_CASES, ENV, load, request, usage } from './server.js'
+import { serve } from '../support/commands'
+import { CASES as ALL_CASES, ENV, load, request, usage } from './server'
 
 // Valgrind is too slow for the rest.
 const CASES = ALL_CASES.slice(0, 2)
@@ -13,13 +13,13 @@ async function count(dir) {
   // Reading the usage calls uv_getrusage, so each reading closes one numbered dump.
   const valgrind = ['--tool=callgrind', '--dump-before=uv_getrusage', `--callgrind-out-file=${out}`]
   const node = [process.execPath, '--no-opt', '--predictable', '.output/server/index.mjs']
-  const server = await start(dir, [...valgrind, ...node], await freePort(), ENV, '/_nuxt/ready', 'valgrind')
+  const server = await serve(dir, { command: 'valgrind', args: [...valgrind, ...node], env: ENV })
   const counts = []
   try {
-    for (const { path, count } of CASES) await load(count * 4, () => request(server.url + path))
+    for (const { path, count } of CASES) await load(count * 4, () => request(server.host + path))
     for (const [index, { path, count }] of CASES.entries()) {
       await usage(server, '?gc=1')
-      await load(count * 12, () => request(server.url + path))
+      await load(count * 12, () => request(server.host + path))
       await usage(server)
       counts.push(readFileSync(`${out}.${index * 2 + 2}`, 'utf8').match(/^(?:summary|totals): (\d+)/m)[1] / (count * 12))
     }

@@ -1,13 +1,13 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { createApp, serveDev, textsOf, writeFiles } from '../support/apps.js'
-import { useApp } from '../support/hooks.js'
-import { testRows } from './suites/rows.js'
+import { createApp, textsOf, writeFiles } from '../support/apps'
+import { useApp } from '../support/hooks'
+import { testRows } from './suites/rows'
 
 // The check is on here, and many of the pages lack the call.
 const dir = createApp('site', { name: 'dev' })
-const app = useApp(() => serveDev(dir))
+const app = useApp(() => ({ rootDir: dir, dev: true }))
 
 // Vite compiles on first use, which takes longer than a test may.
 beforeAll(() => app.warmUp('/call'))

@@ -4,7 +4,7 @@ import { join } from 'pathe'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { describeMissingCalls } from '../../src/build/check/message'
 import { findPagesWithoutCall } from '../../src/build/check/pages'
-import { writeFiles } from '../support/apps.js'
+import { writeFiles } from '../support/apps'
 
 const CALL = 'renderPageDependencies'
 const LOAD = `export async function load() { await ${CALL}() }`

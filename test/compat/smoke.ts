@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { textsOf } from '../support/apps.js'
-import { useApp } from '../support/hooks.js'
+import { textsOf } from '../support/apps'
+import { useApp } from '../support/hooks'
 
 /** Tests the `smoke` fixture, as served by `startServer`. */
 export function testSmoke(startServer) {

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
-import { createApp, nuxt } from '../support/apps.js'
+import { createApp } from '../support/apps'
+import { nuxt } from '../support/commands'
 
 // Half the pages make the call themselves, and so are transformed. The others reach it through two composables.
 const page = index => `<script setup lang="ts">
@@ -17,7 +18,7 @@ await ${index % 2 ? 'renderPageDependencies' : 'loadPage'}()
 export async function benchBuild() {
   const rows = []
   for (const pages of [100, 1000]) {
-    const stopwatch = JSON.stringify(fileURLToPath(new URL('stopwatch.js', import.meta.url)))
+    const stopwatch = JSON.stringify(fileURLToPath(new URL('stopwatch.ts', import.meta.url)))
     const dir = createApp('cost', {
       name: `pages-${pages}`,
       files: {

@@ -1,9 +1,9 @@
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { repo, serveDev } from '../support/apps.js'
-import { useApp } from '../support/hooks.js'
+import { repo } from '../support/apps'
+import { useApp } from '../support/hooks'
 
-const app = useApp(() => serveDev(join(repo, 'playground')))
+const app = useApp(() => ({ rootDir: join(repo, 'playground'), dev: true }))
 
 async function trails(path) {
   const { status, html } = await app.get(path)

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { hold, until } from './control.js'
+import { hold, until } from './control'
 
 export function testNavigation(app) {
   const crumb = '[data-test="crumb"]'

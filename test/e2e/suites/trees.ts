@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { textsOf } from '../../support/apps.js'
+import { textsOf } from '../../support/apps'
 
 // A delay is milliseconds, a negative one microtasks, and null is a synchronous setup.
 const { forest } = fc.letrec(tie => ({

@@ -3,10 +3,11 @@ import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { buildAndServe, createApp, textsOf } from '../support/apps.js'
-import { useApp } from '../support/hooks.js'
-import { installStack, root } from './install.js'
-import { testSmoke } from './smoke.js'
+import { createApp, textsOf } from '../support/apps'
+import { buildAndServe } from '../support/commands'
+import { useApp } from '../support/hooks'
+import { installStack, root } from './install'
+import { testSmoke } from './smoke'
 
 const NEIGHBOURS = { '@nuxtjs/i18n': '10.6.0', '@pinia/nuxt': '1.0.3', 'pinia': '4', 'nuxt-auth-utils': '0.6.2', 'nuxt-oidc-auth': '0.18.0', 'nuxt-keycloak-oidc': '0.9.0' }
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { textsOf } from '../../support/apps.js'
+import { textsOf } from '../../support/apps'
 
 const range = length => Array.from({ length }, (_, index) => index)
 

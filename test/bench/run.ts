@@ -1,17 +1,19 @@
 // Usage: npm run bench [-- size | cpu | heap | build | instructions ...]
 import { cpus } from 'node:os'
-import { installLocally } from '../support/apps.js'
-import { buildBaseline, buildWithModule, measureClient } from '../support/cost.js'
-import { benchBuild } from './build.js'
-import { benchInstructions } from './instructions.js'
-import { benchCpu, benchHeap } from './server.js'
+import { installLocally } from '../support/apps'
+import { nuxt } from '../support/commands'
+import { createBaseline, createCostApp, measureClient } from '../support/cost'
+import { benchBuild } from './build'
+import { benchInstructions } from './instructions'
+import { benchCpu, benchHeap } from './server'
 
 let apps
-const built = async () => apps ??= { ours: await buildWithModule(), plain: await buildBaseline() }
+const build = dir => nuxt('build', dir).then(() => dir)
+const built = async () => apps ??= { ours: await build(createCostApp()), plain: await build(createBaseline()) }
 
 const BENCHES = {
   async size() {
-    const [ours, plain] = Object.values(await built()).map(measureClient)
+    const [ours, plain] = Object.values(await built()).map(dir => measureClient(`${dir}/.output`))
     return [{ 'extra gzipped bytes': ours.gzipped - plain.gzipped, 'extra scripts': ours.scripts.length - plain.scripts.length }]
   },
   cpu: async () => benchCpu(await built()),

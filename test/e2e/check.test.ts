@@ -3,8 +3,9 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { createApp, nuxt, textsOf } from '../support/apps.js'
-import { useApp } from '../support/hooks.js'
+import { createApp, textsOf } from '../support/apps'
+import { nuxt } from '../support/commands'
+import { useApp } from '../support/hooks'
 
 const SILENT = '<template><main /></template>'
 const BROKEN = { 'views/a b/[id].vue': SILENT, 'views/a b.vue': SILENT, 'base/pages/layered.vue': SILENT, 'extra/hooked.vue': SILENT }
@@ -17,7 +18,7 @@ async function serveStatic(dir) {
     createReadStream(file).pipe(response.setHeader('content-type', file.endsWith('.js') ? 'text/javascript' : 'text/html'))
   }).listen(0, '127.0.0.1')
   await once(server, 'listening')
-  return { url: `http://127.0.0.1:${server.address().port}`, stop: () => server.close() }
+  return { host: `http://127.0.0.1:${server.address().port}`, stop: () => server.close() }
 }
 
 describe('a generated site whose pages all make the call', () => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { textsOf } from '../../support/apps.js'
+import { textsOf } from '../../support/apps'
 
 // The situation, its path, the crumb in the server's HTML, and the crumb after hydration if that differs.
 const ROWS = [

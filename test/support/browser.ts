@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { waitForHydration } from '@nuxt/test-utils/e2e'
 import { chromium } from 'playwright-core'
-import { repo, run } from './apps.js'
+import { repo } from './apps'
+import { run } from './commands'
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
 const LOCATIONS = ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome', 'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe']
@@ -21,13 +23,9 @@ export async function findBrowser() {
   return chromium.executablePath()
 }
 
-export async function launchBrowser() {
-  return chromium.launch({ executablePath: await findBrowser(), args: ['--disable-gpu', '--disable-quic'] })
-}
-
 /** Opens `url` and waits for hydration. `problems` collects the console's warnings and errors. */
-export async function visit(browser, url, prepare) {
-  const page = await browser.newPage()
+export async function visit(context, url, prepare) {
+  const page = await context.newPage()
   const problems = []
   const requests = []
   page.on('console', (message) => {
@@ -39,7 +37,7 @@ export async function visit(browser, url, prepare) {
   page.on('request', request => requests.push(new URL(request.url()).pathname))
   await prepare?.(page)
   await page.goto(url)
-  await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false).catch((cause) => {
+  await waitForHydration(page, url, 'hydration').catch((cause) => {
     throw new Error(`${url} did not hydrate:\n${problems.join('\n')}`, { cause })
   })
 

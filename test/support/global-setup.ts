@@ -1,5 +1,5 @@
-import { installLocally } from './apps.js'
-import { findBrowser } from './browser.js'
+import { installLocally } from './apps'
+import { findBrowser } from './browser'
 
 export default async function () {
   if (!process.env.TEST_WORKSPACE) installLocally()

@@ -3,12 +3,13 @@ import { cpSync, renameSync, rmSync } from 'node:fs'
 import { Agent, get } from 'node:http'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { freePort, serve, start, workspace } from '../support/apps.js'
+import { workspace } from '../support/apps'
+import { freePort, serve } from '../support/commands'
 
 export const ENV = { NODE_ENV: 'production', NODE_OPTIONS: '--expose-gc' }
 const agent = new Agent({ keepAlive: true })
 const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
-export const usage = (server, query = '') => fetch(`${server.url}/api/usage${query}`, { headers: { connection: 'close' } }).then(response => response.json())
+export const usage = (server, query = '') => fetch(`${server.host}/api/usage${query}`, { headers: { connection: 'close' } }).then(response => response.json())
 
 export function request(url, { status = 200, abort } = {}) {
   return new Promise((resolve, reject) => {
@@ -57,7 +58,7 @@ async function serveTogether(dirs, order) {
     ports.push(await freePort())
   }
   const args = order.flatMap(index => [ports[index], join(home, `${index}/server/index.mjs`)])
-  const host = await start(home, ['--no-opt', fileURLToPath(new URL('host.js', import.meta.url)), ...args], ports[order.at(-1)], ENV, '/api/usage')
+  const host = await serve(home, { args: ['--no-opt', fileURLToPath(new URL('host.js', import.meta.url)), ...args], port: ports[order.at(-1)], env: ENV })
   return { ...host, urls: ports.map(port => `http://127.0.0.1:${port}`) }
 }
 
@@ -100,8 +101,8 @@ export async function benchCpu({ ours, plain }) {
 export async function benchHeap(dir) {
   const server = await serve(dir, { env: ENV })
   const send = (index) => {
-    if (index % 10 === 0) return request(`${server.url}/?fail=1`, { status: 418 })
-    return request(`${server.url}/${index % 3 ? '' : '?silent=1'}`, { abort: index % 10 === 1 })
+    if (index % 10 === 0) return request(`${server.host}/?fail=1`, { status: 418 })
+    return request(`${server.host}/${index % 3 ? '' : '?silent=1'}`, { abort: index % 10 === 1 })
   }
   const rows = []
   try {

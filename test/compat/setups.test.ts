@@ -2,9 +2,10 @@ import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { buildAndServe, createApp, nuxt, repo, run } from '../support/apps.js'
-import { installStack, root } from './install.js'
-import { testSmoke } from './smoke.js'
+import { createApp, repo } from '../support/apps'
+import { buildAndServe, nuxt, run } from '../support/commands'
+import { installStack, root } from './install'
+import { testSmoke } from './smoke'
 
 const TYPES = { 'typescript': '5.9', 'vue-tsc': '3', 'expect-type': '1' }
 const parents = {}
@@ -33,7 +34,7 @@ describe('a worker, run by workerd without Node APIs', () => testSmoke(async () 
       ASSETS: ({ url }) => new Response(readFileSync(join(dir, '.output/public', new URL(url).pathname)), { headers: { 'content-type': 'text/javascript' } }),
     },
   })
-  return { url: (await worker.ready).origin, stop: () => worker.dispose() }
+  return { host: (await worker.ready).origin, stop: () => worker.dispose() }
 }))
 
 it('works in a user\'s component test', async () => {

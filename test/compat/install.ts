@@ -1,7 +1,8 @@
 import { join } from 'node:path'
-import { run, writeFiles } from '../support/apps.js'
+import { writeFiles } from '../support/apps'
+import { run } from '../support/commands'
 
-/** The folder outside the repo that `run.js` made, and the packed module in it. */
+/** The folder outside the repo that `run.ts` made, and the packed module in it. */
 export const root = process.env.TEST_COMPAT_ROOT
 export const tarball = root => `file:${join(root, 'module.tgz')}`
 

@@ -2,9 +2,10 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { repo, run } from '../support/apps.js'
-import { installStack } from './install.js'
+import { delimiter, dirname, join } from 'node:path'
+import { repo } from '../support/apps'
+import { nodeFor, run } from '../support/commands'
+import { installStack } from './install'
 
 const behaviour = ['--project', 'e2e', 'site', 'no-pages']
 const everything = [...behaviour, 'check', 'dev']
@@ -31,8 +32,10 @@ for (const { name, stack, args, nuxtrc = '' } of runs) {
   console.log(`\n=== ${name} ===`)
   const workspace = stack ? join(root, stack) : root
   if (!existsSync(workspace)) await installStack(root, stack)
-  const env = { ...process.env, TEST_COMPAT_ROOT: root, TEST_WORKSPACE: workspace, TEST_NUXTRC: nuxtrc }
-  const { status } = spawnSync(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...args], { cwd: repo, env, stdio: 'inherit' })
+  // @nuxt/test-utils builds in the process of the tests, so they run on the Node of the stack.
+  const node = nodeFor(workspace)
+  const env = { ...process.env, PATH: dirname(node) + delimiter + process.env.PATH, TEST_COMPAT_ROOT: root, TEST_WORKSPACE: workspace, TEST_NUXTRC: nuxtrc }
+  const { status } = spawnSync(node, ['node_modules/vitest/vitest.mjs', 'run', ...args], { cwd: repo, env, stdio: 'inherit' })
   if (status !== 0) failed.push(name)
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { textsOf } from '../../support/apps.js'
-import { hold, sampleFrames, until, waitFrames } from './control.js'
+import { textsOf } from '../../support/apps'
+import { hold, sampleFrames, until, waitFrames } from './control'
 
 export function testPageState(app) {
   async function watch(path) {

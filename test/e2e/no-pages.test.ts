@@ -1,10 +1,9 @@
 import { expect, it } from 'vitest'
-import { buildAndServe, createApp, textsOf } from '../support/apps.js'
-import { measureClient } from '../support/cost.js'
-import { useApp } from '../support/hooks.js'
+import { createApp, textsOf } from '../support/apps'
+import { measureClient } from '../support/cost'
+import { useApp } from '../support/hooks'
 
-const dir = createApp('no-pages')
-const app = useApp(() => buildAndServe(dir))
+const app = useApp(() => ({ rootDir: createApp('no-pages') }))
 const warningsSince = start => app.output().slice(start).match(/\[nuxt-page-dependencies\].*/g) ?? []
 
 it.for([['/', 'default'], ['/?call=1', 'content']])('renders and hydrates %s without pages', async ([path, crumb]) => {
@@ -15,7 +14,7 @@ it.for([['/', 'default'], ['/?call=1', 'content']])('renders and hydrates %s wit
 
 it('does not add vue-router', () => {
   // A guard that only vue-router looks for.
-  expect(measureClient(dir).scripts.join().match(/beforeRouteLeave/)).toBeNull()
+  expect(measureClient(app.outputDir()).scripts.join().match(/beforeRouteLeave/)).toBeNull()
 })
 
 it.for([
