@@ -1,11 +1,11 @@
 import { addBuildPlugin, addComponent, addImports, addPlugin, addTemplate, createResolver, defineNuxtModule } from '@nuxt/kit'
 import type { HookResult, NuxtModule } from '@nuxt/schema'
-import { setupCheck } from './build/check'
-import { setupClientPages } from './build/client-pages'
-import { contextPlugin } from './build/context-plugin'
-import { CALL, COMPOSABLES, MODULE } from './build/names'
+import { setupCheck } from './check'
+import { setupClientPages } from './client-pages'
+import { CALL, COMPOSABLES, MODULE } from './names'
 import { DEFAULTS, validateOptions } from './options'
 import type { ModuleOptions } from './options'
+import { contextPlugin } from './transform/plugin'
 
 export type { ModuleOptions }
 export type { PageState } from './runtime/page-state/types'
@@ -28,15 +28,18 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
 
     nuxt.options.build.transpile.push(resolve('runtime'))
     addTemplate({ filename: 'page-dependencies.mjs', getContents: () => `export const timeout = ${options.timeout}` })
-    addComponent({ name: 'NuxtPageDependency', filePath: resolve('runtime/wrapper') })
+    for (const mode of ['server', 'client'] as const) {
+      // `_raw` keeps Nuxt from making the browser's side client-only.
+      addComponent({ name: 'NuxtPageDependency', filePath: resolve(`runtime/components/nuxt-page-dependency.${mode}`), mode, _raw: true })
+    }
     addImports(Object.entries(COMPOSABLES).map(([name, file]) => ({ name, from: resolve('runtime', file) })))
-    addPlugin({ src: resolve('runtime/server/plugin'), mode: 'server' })
-    addPlugin({ src: resolve('runtime/browser/plugin'), mode: 'client' })
-    if (nuxt.options.dev) addPlugin(resolve('runtime/warn-circle'))
+    addPlugin({ src: resolve('runtime/plugins/server'), mode: 'server' })
+    addPlugin({ src: resolve('runtime/plugins/browser'), mode: 'client' })
+    if (nuxt.options.dev) addPlugin(resolve('runtime/plugins/warn-circle'))
 
-    setupClientPages(nuxt, await resolvePath('./runtime/browser/client-page'))
+    setupClientPages(nuxt, await resolvePath('./runtime/plugins/client-page'))
     addBuildPlugin(contextPlugin({
-      runtime: await resolvePath('./runtime/context'),
+      runtime: await resolvePath('./runtime/context/index'),
       sourcemap: Boolean(nuxt.options.sourcemap.server || nuxt.options.sourcemap.client),
     }))
     setupCheck(nuxt, options.checkComposableCalled, resolve('runtime', COMPOSABLES[CALL]))

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { CALL, MODULE } from './build/names'
+import { CALL, MODULE } from './names'
 
 export interface ModuleOptions {
   /**

@@ -1,4 +1,5 @@
-import type { Instance } from '../types'
+import { isWrapped } from '../gate/places'
+import type { Instance } from '../internals/instance'
 import type { Entry, Store } from './store'
 
 export function noContextError(composable: string, key: string): Error {
@@ -26,10 +27,6 @@ export function warnIfReadEarly(store: Store, entry: Entry): void {
       : 'Wrap it, or the part of it that shows the value, in <NuxtPageDependency>.'
     console.warn(`[nuxt-page-dependencies] ${describe(reader)} rendered the page state ${JSON.stringify(key)} before ${describe(owner)} provided it, so the server's HTML lacks the value. ${fix}`)
   }
-}
-
-function isWrapped({ parent }: Instance): boolean {
-  return !!parent && (parent.type.name === 'NuxtPageDependency' || isWrapped(parent))
 }
 
 function describe({ type }: Instance): string {

@@ -3,14 +3,11 @@
  * transition is interrupted. A MutationObserver runs before each paint that follows a change.
  */
 import { onErrorCaptured, onMounted, triggerRef } from 'vue'
-import type { VNode } from 'vue'
-import { isLeaving } from '../browser/suspense'
-import type { Instance } from '../types'
+import { isActive, isSetupError } from '../internals/instance'
+import { isLeaving } from '../internals/suspense'
+import { isOnScreen } from '../internals/tree'
 import { removeEntries } from './store'
 import type { Entry, Store } from './store'
-
-// How Vue names an error in setup: in words in development, by its code in production.
-const IN_SETUP = /^setup function$|-0$/
 
 export function followScreen(store: Store, entry: Entry): void {
   const { owner } = entry
@@ -19,8 +16,8 @@ export function followScreen(store: Store, entry: Entry): void {
     new MutationObserver(() => update(store)).observe(document, { childList: true, subtree: true })
     // Vue goes on to mount a page whose setup threw.
     onErrorCaptured((_, target, info) => {
-      if (target && IN_SETUP.test(info)) {
-        store.failed!.add(target.$ as Instance)
+      if (target && isSetupError(info)) {
+        store.failed!.add(target.$)
         removeEntries(store, ({ owner }) => owner === target.$)
       }
     }, owner.root)
@@ -32,7 +29,7 @@ export function followScreen(store: Store, entry: Entry): void {
 
 function update(store: Store): void {
   for (const entry of store.entries) updateEntry(store, entry)
-  removeEntries(store, entry => !entry.shown && !entry.owner.scope.active)
+  removeEntries(store, entry => !entry.shown && !isActive(entry.owner))
 }
 
 function updateEntry(store: Store, entry: Entry): void {
@@ -41,19 +38,4 @@ function updateEntry(store: Store, entry: Entry): void {
   if (shown === !!entry.shown || (entry.shown === undefined && isLeaving(entry.owner))) return
   entry.shown = shown
   triggerRef(store.changed)
-}
-
-// Ancestors count too: teleported content is in the document while its page is not.
-function isOnScreen(instance: Instance | null): boolean {
-  return !instance || (isInDocument(instance.subTree ?? instance.vnode, instance) && isOnScreen(instance.parent))
-}
-
-function isInDocument(vnode: VNode | null, instance: Instance): boolean {
-  // Component tests mount the app in an element outside the document.
-  const isAttached = (node?: unknown): boolean => !!node && ((node as Node).isConnected || !!instance.appContext.app._container?.contains(node))
-  const { component, suspense } = vnode ?? {}
-  if (component?.subTree) return isInDocument(component.subTree, instance)
-  // Halfway through an out-in transition neither branch tells, but the container does.
-  if (suspense) return (!suspense.isUnmounted && isAttached(suspense.container)) || isInDocument(suspense.activeBranch ?? suspense.pendingBranch, instance)
-  return isAttached(vnode?.el)
 }

@@ -1,6 +1,8 @@
 import { shallowRef, triggerRef } from 'vue'
 import type { ComputedRef, ShallowRef } from 'vue'
-import type { App, Instance } from '../types'
+import { isVueHelper } from '../internals/instance'
+import type { Instance } from '../internals/instance'
+import type { NuxtApp } from '#app/nuxt'
 
 export interface Entry {
   key: string
@@ -22,7 +24,7 @@ export interface Store {
   readers?: Map<string, Set<Instance>>
 }
 
-export function useStore(nuxtApp: App): Store {
+export function useStore(nuxtApp: NuxtApp & { _pageState?: Store }): Store {
   return nuxtApp._pageState ||= { entries: [], changed: shallowRef() }
 }
 
@@ -55,9 +57,4 @@ function depthOf(owner: Instance): [routeDepth: number, componentDepth: number] 
     else if (!routes && !isVueHelper(instance)) components++
   }
   return [routes, components]
-}
-
-/** Transitions, KeepAlive and lazy loaders add no depth. The server does not even render them all. */
-function isVueHelper({ type, props }: Instance): boolean {
-  return '__isKeepAlive' in type || '__asyncLoader' in type || 'persisted' in props
 }

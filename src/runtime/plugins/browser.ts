@@ -1,4 +1,4 @@
-import Wrapper from '../wrapper'
+import Wrapper from '../components/nuxt-page-dependency.client'
 import { defineNuxtPlugin } from '#app/nuxt'
 
 // Nuxt's `global: true` would make the wrapper a lazy chunk, and so an extra request.

@@ -1,8 +1,8 @@
 import { extname } from 'pathe'
 import { createUnplugin } from 'unplugin'
 import type { UnpluginInstance } from 'unplugin'
-import { transformContext } from './context-transform'
-import { COMPOSABLES, MODULE } from './names'
+import { transformContext } from './context'
+import { COMPOSABLES, MODULE } from '../names'
 
 interface Options {
   /** The file that exports `captureContext`. */

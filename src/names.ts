@@ -3,7 +3,7 @@ export const CALL = 'renderPageDependencies'
 
 /** Each auto-imported composable, and its file under `runtime/`. */
 export const COMPOSABLES = {
-  [CALL]: 'render-page-dependencies',
-  providePageState: 'page-state/composables',
-  usePageState: 'page-state/composables',
+  [CALL]: 'composables/render-page-dependencies',
+  providePageState: 'composables/provide-page-state',
+  usePageState: 'composables/use-page-state',
 } as const

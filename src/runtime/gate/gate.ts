@@ -1,11 +1,11 @@
-import type { App, Instance } from './types'
+import { pathOf, withListeners } from '../internals/nuxt'
+import type { Listener } from '../internals/nuxt'
+import type { NuxtApp } from '#app/nuxt'
 import { timeout } from '#build/page-dependencies.mjs'
 
 export interface Gate {
   /** One promise for each wrapper that waits. It resolves when the wrapper renders. */
   waiting: Set<unknown>
-  /** Browser only: the components that wait for this gate or opened it. */
-  users?: Array<Instance | null>
   /** Set from the moment the gate starts to open. */
   opening?: Promise<void>
   /** True once the hook's listeners are done and wrappers may render. */
@@ -15,16 +15,16 @@ export interface Gate {
   /** Lets the wrappers go. Listeners that have not started never run. */
   release: () => void
   /** Runs `render` on release. The first wrapper's `settle` says when all else has settled. */
-  wait: <T>(render: () => T, settle: (gate: Gate) => Promise<unknown>) => Promise<T>
+  wait: <T>(render: () => T, settle: () => Promise<unknown>) => Promise<T>
 }
 
-export function createGate(nuxtApp: App): Gate {
+export function createGate(nuxtApp: NuxtApp): Gate {
   let timer: ReturnType<typeof setTimeout> | undefined
   let resolve: () => void
   const released = new Promise<void>(r => resolve = r)
   const waiting = new Set<unknown>()
 
-  const open = async (listeners: Array<() => unknown>): Promise<void> => {
+  const open = async (listeners: Listener[]): Promise<void> => {
     for (const listener of listeners) {
       // A listener that makes the call itself must find `opening` set.
       await undefined
@@ -51,7 +51,7 @@ export function createGate(nuxtApp: App): Gate {
 
   const gate: Gate = {
     waiting,
-    open: () => gate.opening ||= (nuxtApp.hooks.callHookWith as CallHookWith)(open, 'nuxt-page-dependencies:rendered', []),
+    open: () => gate.opening ||= withListeners(nuxtApp, 'nuxt-page-dependencies:rendered', open),
     release() {
       gate.opening ||= released
       gate.isOpen = true
@@ -61,7 +61,7 @@ export function createGate(nuxtApp: App): Gate {
     wait(render, settle) {
       if (!waiting.size) {
         if (timeout) timer = setTimeout(onTimeout, timeout)
-        settle(gate).then(gate.open, gate.open)
+        settle().then(gate.open, gate.open)
       }
       const rendered = released.then(render)
       waiting.add(rendered)
@@ -71,12 +71,9 @@ export function createGate(nuxtApp: App): Gate {
   return gate
 }
 
-// hookable 5 spreads the arguments and hookable 6 takes a list. Our hook has none, so one call suits both.
-type CallHookWith = (caller: (listeners: Array<() => unknown>) => Promise<void>, name: string, args: []) => Promise<void>
-
-function timeoutMessage(nuxtApp: App, gate: Gate): string {
+function timeoutMessage(nuxtApp: NuxtApp, gate: Gate): string {
   if (import.meta.client && !import.meta.dev) return `[nuxt-page-dependencies] timeout ${location.pathname}`
-  const path = import.meta.server ? nuxtApp._route.path : location.pathname
+  const path = import.meta.server ? pathOf(nuxtApp) : location.pathname
   return `[nuxt-page-dependencies] <NuxtPageDependency> waited ${timeout} ms on ${JSON.stringify(path)} and renders now. ${gate.opening
     ? 'A listener of "nuxt-page-dependencies:rendered" has not finished. Make it end sooner.'
     : 'The page probably awaits something that only wrapped content provides. Call `await renderPageDependencies()` before that await, or raise `pageDependencies.timeout` if the page is just slow.'}`

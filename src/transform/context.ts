@@ -2,8 +2,8 @@ import MagicString from 'magic-string'
 import type { Node } from 'oxc-parser'
 import { walk } from 'oxc-walker'
 import type { ScopeTracker } from 'oxc-walker'
-import { COMPOSABLES } from './names'
-import { isFunction, nameOf, parseScript } from './parse'
+import { COMPOSABLES } from '../names'
+import { isFunction, nameOf, parseScript } from '../parse'
 
 interface Frame {
   body: Node

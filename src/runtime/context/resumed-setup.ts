@@ -5,13 +5,14 @@
  * Relies on Vue setting `instance.render` in the first microtask after setup ends. So a microtask
  * queued from inside setup finds it unset, and one queued after the end finds it set.
  */
-import type { Context } from '../context'
+import type { FullInstance } from '../internals/instance'
+import type { Context } from '.'
 
 /** Gives `context` a `doubt`, by the end of which a leaked instance is replaced with the outer one, or none. */
 export function doubtResumedSetup(context: Context, outer?: Context): void {
-  const { instance } = context
+  const instance = context.instance as FullInstance | null
   // Until its first `await`, setup shares its parent's useId() scope.
-  if (!instance || instance.render || instance.ids === instance.parent?.ids) return
+  if (!instance || instance.render || instance.ids === (instance.parent as FullInstance | null)?.ids) return
   context.doubt = Promise.resolve().then(() => {
     context.doubt = undefined
     if (instance.render) {

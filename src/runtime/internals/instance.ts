@@ -1,0 +1,56 @@
+import { getCurrentInstance } from 'vue'
+import type { ComponentInternalInstance, EffectScope, SuspenseBoundary } from 'vue'
+
+export type Instance = ComponentInternalInstance
+
+/** The fields of an instance that Vue does not publish. For this folder only. */
+export interface FullInstance extends Instance {
+  scope: EffectScope
+  /** The nearest Suspense, and its `pendingId` when this instance was created. */
+  suspense: SuspenseBoundary | null
+  suspenseId: number
+  /** The promise that async setup returned, and whether Vue has rendered its result. */
+  asyncDep: Promise<unknown> | null
+  asyncResolved: boolean
+  /** Set as soon as Vue has taken the result of setup. */
+  render: unknown
+  /** The `useId()` scope: prefix, next id, next async boundary. Shared with the parent until a boundary. */
+  ids: [string, number, number]
+  /** `onServerPrefetch` hooks. */
+  sp: unknown[] | null
+}
+
+/** For the setup of our own components, where there always is one. */
+export const useInstance = getCurrentInstance as () => Instance
+
+/** False once the component is unmounted. */
+export function isActive(instance: Instance): boolean {
+  return (instance as FullInstance).scope.active
+}
+
+/** Makes Vue open a `useId()` scope after this setup, as it does for an async one. */
+export function requestIdScope(instance: Instance): void {
+  (instance as FullInstance).sp ||= []
+}
+
+/** Opens a `useId()` scope now. By default it is the next one, derived as Vue's `markAsyncBoundary` does. */
+export function openIdScope(instance: Instance, prefix?: string): string {
+  const full = instance as FullInstance
+  full.ids = [prefix ?? `${full.ids[0]}${full.ids[2]++}-`, 0, 0]
+  return full.ids[0]
+}
+
+/** Transitions, KeepAlive and lazy loaders. The server does not even render them all. */
+export function isVueHelper({ type, props }: Instance): boolean {
+  return '__isKeepAlive' in type || '__asyncLoader' in type || 'persisted' in props
+}
+
+/** True for the `info` of an error in setup. Vue gives words in development, and a code in production. */
+export function isSetupError(info: string): boolean {
+  return /^setup function$|-0$/.test(info)
+}
+
+/** The nearest ancestor that passes `test`. */
+export function findAncestor({ parent }: Instance, test: (ancestor: Instance) => unknown): Instance | null {
+  return parent && (test(parent) ? parent : findAncestor(parent, test))
+}

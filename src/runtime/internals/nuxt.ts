@@ -1,0 +1,44 @@
+import type { App } from 'vue'
+import type { Router } from 'vue-router'
+import type { Instance } from './instance'
+import type { NuxtApp } from '#app/nuxt'
+
+export function appOf(instance: Instance): NuxtApp {
+  return (instance.appContext.app as App & { $nuxt: NuxtApp }).$nuxt
+}
+
+/** The promise of each `callOnce` that is running. */
+export function findRunningOnce(nuxtApp: NuxtApp): unknown[] {
+  return Object.values(nuxtApp._once ?? {})
+}
+
+/** The path that the server is rendering. */
+export function pathOf(nuxtApp: NuxtApp): string {
+  return nuxtApp._route.path
+}
+
+/** How many pages the current route nests. Reads the router from the app, so that an app without pages does not bundle it. */
+export function countPages(nuxtApp: NuxtApp): number {
+  return (nuxtApp.$router as unknown as Router).currentRoute.value.matched.filter(record => record.components).length
+}
+
+export type Listener = () => unknown
+
+/** Hands the listeners of a hook without arguments to `caller`. */
+export function withListeners(nuxtApp: NuxtApp, hook: string, caller: (listeners: Listener[]) => Promise<void>): Promise<void> {
+  // hookable 5 spreads the arguments and hookable 6 takes a list. With none, one call suits both.
+  return (nuxtApp.hooks.callHookWith as (call: typeof caller, hook: string, args: []) => Promise<void>)(caller, hook, [])
+}
+
+/** Development only, where `<NuxtPage>` sets `_isNuxtPageUsed` in its setup. */
+export function onNuxtPageSetup(nuxtApp: NuxtApp, listener: () => void): void {
+  let used: unknown
+  Object.defineProperty(nuxtApp, '_isNuxtPageUsed', {
+    configurable: true,
+    get: () => used,
+    set(value) {
+      used = value
+      listener()
+    },
+  })
+}
