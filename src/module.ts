@@ -1,8 +1,9 @@
 import { addBuildPlugin, addComponent, addImports, addPlugin, addTemplate, createResolver, defineNuxtModule } from '@nuxt/kit'
 import type { HookResult, NuxtModule } from '@nuxt/schema'
+import { setupBoundaries } from './boundaries'
 import { setupCheck } from './check'
 import { setupClientPages } from './client-pages'
-import { CALL, COMPOSABLES, MODULE } from './names'
+import { ALIAS, CALL, COMPOSABLES, MODULE } from './names'
 import { DEFAULTS, validateOptions } from './options'
 import type { ModuleOptions } from './options'
 import { contextPlugin } from './transform/plugin'
@@ -32,14 +33,20 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
       // `_raw` keeps Nuxt from making the browser's side client-only.
       addComponent({ name: 'NuxtPageDependency', filePath: resolve(`runtime/components/nuxt-page-dependency.${mode}`), mode, _raw: true })
     }
-    addImports(Object.entries(COMPOSABLES).map(([name, file]) => ({ name, from: resolve('runtime', file) })))
+    // Below every layer's priority, so that a project's own function of the same name wins.
+    addImports(Object.entries(COMPOSABLES).map(([name, file]) => ({ name, from: resolve('runtime', file), priority: -1000 })))
+    nuxt.options.alias[ALIAS] = resolve('runtime/composables')
     addPlugin({ src: resolve('runtime/plugins/server'), mode: 'server' })
     addPlugin({ src: resolve('runtime/plugins/browser'), mode: 'client' })
     if (nuxt.options.dev) addPlugin(resolve('runtime/plugins/warn-circle'))
 
     setupClientPages(nuxt, await resolvePath('./runtime/plugins/client-page'))
+    const boundary = await resolvePath('./runtime/settle/boundary')
+    // Other modules may still turn the boundaries on, and Nuxt 3 adds its components after ours.
+    nuxt.hook('modules:done', () => setupBoundaries(nuxt, boundary))
     addBuildPlugin(contextPlugin({
-      runtime: await resolvePath('./runtime/context/index'),
+      runtime: await resolvePath('./runtime/context/capture'),
+      keyed: nuxt.options.optimization.keyedComposables,
       sourcemap: Boolean(nuxt.options.sourcemap.server || nuxt.options.sourcemap.client),
     }))
     setupCheck(nuxt, options.checkComposableCalled, resolve('runtime', COMPOSABLES[CALL]))

@@ -1,4 +1,6 @@
 export const MODULE = 'nuxt-page-dependencies'
+/** Where the composables can be imported from, whatever the auto-imports are. */
+export const ALIAS = '#page-dependencies'
 export const CALL = 'renderPageDependencies'
 
 /** Each auto-imported composable, and its file under `runtime/`. */

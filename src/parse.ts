@@ -8,7 +8,17 @@ export interface Parsed {
   scopeTracker: ScopeTracker
 }
 
-/** Returns nothing for a syntax error: the compiler has the better message. */
+/** Parses `code` for `analyser`. Returns nothing if it has a syntax error, or nests deeper than a walk can go. */
+export function analyse<Result>(code: string, extension: string, analyser: (parsed: Parsed) => Result): Result | undefined {
+  try {
+    const parsed = parseScript(code, extension)
+    return parsed && analyser(parsed)
+  }
+  catch (error) {
+    if (!(error instanceof RangeError)) throw error
+  }
+}
+
 export function parseScript(code: string, extension: string): Parsed | undefined {
   // `<T>value` is a cast only in plain TypeScript. Everything else may hold JSX.
   const lang = /^\.?[cm]?ts$/.test(extension) ? 'ts' : 'tsx'

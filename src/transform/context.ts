@@ -1,80 +1,55 @@
 import MagicString from 'magic-string'
-import type { Node } from 'oxc-parser'
-import { walk } from 'oxc-walker'
 import type { ScopeTracker } from 'oxc-walker'
-import { COMPOSABLES } from '../names'
-import { isFunction, nameOf, parseScript } from '../parse'
+import { ALIAS, COMPOSABLES } from '../names'
+import { analyse, nameOf } from '../parse'
+import { findFrames } from './frames'
+import type { Frame, Use } from './frames'
 
-interface Frame {
-  body: Node
-  /** Set once the function, or one inside it, uses a composable. */
-  captures?: boolean
+export interface TransformOptions {
+  /** The file that exports `captureContext`. */
+  runtime: string
+  /** Names of the project's own whose calls Nuxt rewrites, and must therefore find as they were written. */
+  keyed?: Array<{ name: string }>
 }
-
-const PROMISE_METHODS = /^(?:then|catch|finally)$/
-// What Vue and Nuxt wrap each `await` in, to restore their own context.
-const AWAIT_HELPERS = /^_*(?:withAsyncContext|executeAsync)$/
 
 /**
  * Makes each function that uses our composables capture its context on entry, and binds them to it:
  *
- *     async function load() { const context = captureContext(); await …; renderPageDependencies.bind(context)() }
+ *     async function load() { const context = captureContext(); await …; bindContext(renderPageDependencies, context)() }
  *
- * `runtime` is the file that exports `captureContext`. Returns nothing if there is nothing to change.
+ * Returns nothing if there is nothing to change, or if the code cannot be analysed.
  */
-export function transformContext(code: string, extension: string, runtime: string): MagicString | undefined {
-  const parsed = parseScript(code, extension)
-  if (!parsed) return
-  const { program, scopeTracker } = parsed
+export function transformContext(code: string, extension: string, { runtime, keyed = [] }: TransformOptions): MagicString | undefined {
+  const found = analyse(code, extension, parsed => findFrames(parsed, name => mayBeOurs(name, parsed.scopeTracker, keyed)))
+  if (!found?.uses.length) return
+
   const output = new MagicString(code)
-  const frames: Frame[] = []
-  const continuations = new Set<Node>()
   let prefix = '__pageContext'
   while (code.includes(prefix)) prefix += '_'
+  const capture = (outerDepth: number, entrance?: Use['entrance']): string =>
+    `${prefix}(${outerDepth ? prefix + outerDepth + (entrance && entrance !== 'unknown' ? `, "${entrance}"` : '') : ''})`
 
-  walk(program, {
-    scopeTracker,
-    enter(node, parent, { key }) {
-      if (node.type === 'CallExpression' && continuesCaller(node.callee)) {
-        for (const argument of node.arguments) continuations.add(argument)
-      }
-      if (key === 'body' && isFunction(parent) && !continuations.has(parent)) frames.push({ body: node })
-
-      if (frames.length && node.type === 'Identifier' && parent?.type === 'CallExpression' && isComposable(node.name, scopeTracker)) {
-        // Handed to a promise it is as good as called. Any other function may keep it for a later page.
-        if (key !== 'callee' && !continuations.has(node)) return
-        output.appendLeft(node.end, `.bind(${prefix}${frames.length})`)
-        for (const frame of frames) frame.captures = true
-      }
-    },
-    leave(node) {
-      if (frames.at(-1)?.body !== node) return
-      const depth = frames.length
-      if (!frames.pop()!.captures) return
-      const capture = `const ${prefix}${depth} = ${prefix}(${depth > 1 ? prefix + (depth - 1) : ''});`
-      if (node.type === 'BlockStatement') {
-        const directive = node.body.findLast(statement => 'directive' in statement && statement.directive)
-        output.appendLeft(directive?.end ?? node.start + 1, directive ? `;${capture}` : capture)
-      }
-      else {
-        output.prependRight(node.start, `{${capture}return `).appendLeft(node.end, '}')
-      }
-    },
-  })
-
+  for (const { node, depth, entrance } of found.uses) {
+    output.prependRight(node.start, `${prefix}Bind(`).appendLeft(node.end, `, ${entrance ? capture(depth, entrance) : prefix + depth})`)
+  }
+  for (const { body, depth, entrance, pauses } of found.frames) {
+    for (const { start, end } of pauses) output.prependRight(start, ` ${prefix}Pause(${prefix}${depth}, `).appendLeft(end, ')')
+    prependStatement(output, body, `const ${prefix}${depth} = ${capture(depth - 1, entrance)};`)
+  }
   // Imports are hoisted, and at the end this one displaces no shebang or pragma.
-  if (output.hasChanged()) return output.append(`\nimport { captureContext as ${prefix} } from ${JSON.stringify(runtime)};\n`)
+  return output.append(`\nimport { captureContext as ${prefix}, bindContext as ${prefix}Bind, pauseContext as ${prefix}Pause } from ${JSON.stringify(runtime)};\n`)
 }
 
-/** True if a callback given to `callee` is just a later part of the function around it, and so shares its context. */
-function continuesCaller(callee: Node): boolean {
-  return callee.type === 'MemberExpression'
-    ? PROMISE_METHODS.test(nameOf(callee.property, callee.computed) ?? '')
-    : AWAIT_HELPERS.test(nameOf(callee) ?? '')
+function prependStatement(output: MagicString, body: Frame['body'], statement: string): void {
+  if (body.type !== 'BlockStatement') return void output.prependRight(body.start, `{${statement}return `).appendLeft(body.end, '}')
+  const directive = body.body.findLast(statement => 'directive' in statement && statement.directive)
+  output.appendLeft(directive?.end ?? body.start + 1, directive ? `;${statement}` : statement)
 }
 
-function isComposable(name: string, scopeTracker: ScopeTracker): boolean {
-  const declaration = scopeTracker.getDeclaration(name)
-  if (!declaration) return Object.hasOwn(COMPOSABLES, name)
-  return declaration.node.type === 'ImportSpecifier' && Object.hasOwn(COMPOSABLES, nameOf(declaration.node.imported)!)
+/** Any file may re-export ours, and any auto-import may replace it. So `bindContext` has the last word. */
+function mayBeOurs(local: string, scopeTracker: ScopeTracker, keyed: Array<{ name: string }>): boolean {
+  const declaration = scopeTracker.getDeclaration(local)
+  const name = !declaration ? local : declaration.node.type === 'ImportSpecifier' && nameOf(declaration.node.imported)
+  if (!name || !Object.hasOwn(COMPOSABLES, name)) return false
+  return (declaration?.type === 'Import' && declaration.importNode.source.value === ALIAS) || !keyed.some(other => other.name === name)
 }

@@ -2,15 +2,14 @@ import { extname } from 'pathe'
 import { createUnplugin } from 'unplugin'
 import type { UnpluginInstance } from 'unplugin'
 import { transformContext } from './context'
+import type { TransformOptions } from './context'
 import { COMPOSABLES, MODULE } from '../names'
 
-interface Options {
-  /** The file that exports `captureContext`. */
-  runtime: string
+interface Options extends TransformOptions {
   sourcemap: boolean
 }
 
-export function contextPlugin({ runtime, sourcemap }: Options): UnpluginInstance<undefined, false> {
+export function contextPlugin({ sourcemap, ...options }: Options): UnpluginInstance<undefined, false> {
   return createUnplugin<undefined, false>(() => ({
     name: `${MODULE}:context`,
     // By now `<script setup>` is a function, and TypeScript is gone.
@@ -24,7 +23,7 @@ export function contextPlugin({ runtime, sourcemap }: Options): UnpluginInstance
         code: new RegExp(Object.keys(COMPOSABLES).join('|')),
       },
       handler(code, id) {
-        const output = transformContext(code, extname(id.split('?')[0]!), runtime)
+        const output = transformContext(code, extname(id.split('?')[0]!), options)
         if (output) return { code: output.toString(), map: sourcemap ? output.generateMap({ hires: 'boundary' }) : undefined }
       },
     },

@@ -1,12 +1,13 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { createApp, textsOf, writeFiles } from '../support/apps'
+import { textsOf, writeFiles } from '../support/apps'
 import { useApp } from '../support/hooks'
 import { testRows } from './suites/rows'
+import { createSite, hasLazyHydration } from './suites/site'
 
 // The check is on here, and many of the pages lack the call.
-const dir = createApp('site', { name: 'dev' })
+const dir = createSite({ name: 'dev' })
 const app = useApp(() => ({ rootDir: dir, dev: true }))
 
 // Vite compiles on first use, which takes longer than a test may.
@@ -34,6 +35,12 @@ describe('warns', () => {
   it('about page state that was provided after the call', async () => {
     await expect.poll(await logOf('/providers?call')).toMatch(/<PageTitle> .* Call providePageState\(\) before `?await renderPageDependencies/)
   })
+
+  if (hasLazyHydration) {
+    it('about a provider that is lazily hydrated', async () => {
+      await expect.poll(await logOf('/lazy-block?by=when')).toMatch(/<SelfReader> .* is lazily hydrated.* Provide it from the page/)
+    })
+  }
 
   it('about nothing else', async () => {
     const log = await logOf('/state/a')

@@ -12,6 +12,16 @@ it.for([['/', 'default'], ['/?call=1', 'content']])('renders and hydrates %s wit
   expect([(await app.visit(path)).problems, warningsSince(start)]).toEqual([[], []])
 })
 
+it('leaves the project its own usePageState, and offers ours under #page-dependencies', async () => {
+  expect(textsOf((await app.get('/')).html, 'names')).toEqual(['own undefined title, ours'])
+})
+
+it('ends a call whose fetch waits for wrapped content, after the timeout', async () => {
+  const start = app.output().length
+  expect(textsOf((await app.get('/?stuck=fetch&call=1')).html, 'crumb')).toEqual(['content', 'content'])
+  await expect.poll(() => warningsSince(start)).toEqual([expect.stringContaining('waited 400 ms')])
+})
+
 it('does not add vue-router', () => {
   // A guard that only vue-router looks for.
   expect(measureClient(app.outputDir()).scripts.join().match(/beforeRouteLeave/)).toBeNull()

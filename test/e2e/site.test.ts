@@ -1,16 +1,20 @@
 import { describe } from 'vitest'
-import { createApp } from '../support/apps'
 import { useApp } from '../support/hooks'
+import { testIsolation } from './suites/isolation'
 import { testNavigation } from './suites/navigation'
 import { testPageState } from './suites/page-state'
+import { testPlaces } from './suites/places'
 import { testRows } from './suites/rows'
 import { testServer } from './suites/server'
+import { createSite } from './suites/site'
 import { testTrees } from './suites/trees'
 
-const app = useApp(() => ({ rootDir: createApp('site', { config: 'pageDependencies.checkComposableCalled=false' }) }))
+const app = useApp(() => ({ rootDir: createSite({ config: 'pageDependencies.checkComposableCalled=false' }) }))
 
 describe('serves and hydrates', () => testRows(app))
 describe('on the server', () => testServer(app))
+describe('in unusual places', () => testPlaces(app))
+describe('isolation', () => testIsolation(app))
 describe('property', () => testTrees(app))
 describe('navigation', () => testNavigation(app))
 describe('page state', () => testPageState(app))

@@ -5,7 +5,11 @@ import { contextPlugin } from '../../src/transform/plugin'
 
 const toUrl = code => `data:text/javascript,${encodeURIComponent(code)}`
 // Stands in for the runtime. The context is whatever `world.current` is on entry.
-const runtime = toUrl('export const captureContext = outer => globalThis.world.current ?? outer')
+const runtime = toUrl(`
+  export const captureContext = (outer, entrance) => /called|chained/.test(entrance) ? outer : globalThis.world.current ?? outer
+  export const bindContext = (composable, context) => composable.bind(context)
+  export const pauseContext = (context, awaited) => awaited
+`)
 const composables = toUrl('export function renderPageDependencies(...args) { globalThis.world.calls.push([this, ...args]) }')
 
 /** Applies the filter before the handler, as a bundler does. */
@@ -48,6 +52,9 @@ describe('hands each call the context from the entry to', () => {
     ['a function with a directive', 'export default async function () { "use strict"\n await 0; renderPageDependencies() }'],
     ['a function that uses our variable names', 'export default async () => { const __pageContext1 = await 0, __pageContext = 1; renderPageDependencies() }'],
     ['a function after wide characters and CRLF', '// 😀é\r\nexport default async () => {\r\n await "😀"\r\n renderPageDependencies()\r\n} // end'],
+    ['a function that awaits with no space', 'export default async()=>{await(0);await await[];renderPageDependencies()}'],
+    ['a function with for await', 'export default async () => { for await (const a of [0]) renderPageDependencies() }'],
+    ['a function with a class field inside', 'export default async () => { await 0; new class { a = renderPageDependencies() } }'],
     ['providePageState', 'export default async () => { await 0; providePageState() }'],
     ['usePageState', 'export default async () => { await 0; usePageState() }'],
   ])('%s', async ([, source]) => {
@@ -60,8 +67,38 @@ it('prefers the context that an inner function is entered with', async () => {
   expect(calls).toEqual([['first'], ['second']])
 })
 
-it.for(['_withAsyncContext', '__executeAsync', 'promise.then'])('captures nothing anew in the callback of %s', (callee) => {
+it.for(['_withAsyncContext', '__executeAsync'])('captures nothing anew in the callback of %s', (callee) => {
   expect(transform(`() => { ${callee}(() => renderPageDependencies()) }`).code.match(/const __pageContext/g)).toHaveLength(1)
+})
+
+it.for([
+  ['a default parameter', '(a = renderPageDependencies()) => a'],
+  ['a class field', '{ class A { a = renderPageDependencies() }; return () => new A() }'],
+])('gives %s the context that it runs in, not that of its maker', async ([, made]) => {
+  const { calls } = await execute(`world.current = "maker"; export default (() => ${made})()`)
+  expect(calls).toEqual([['first'], ['second']])
+})
+
+it.for([
+  ['called', 'const inner = () => CALL; inner()'],
+  ['called', 'new Promise(() => CALL)'],
+  ['chained', 'promise.then(() => CALL)'],
+  ['chained', 'function inner() { CALL }; inner(); promise.then(() => inner())'],
+  ['registered', 'emitter.on("a", () => CALL)'],
+  ['registered', 'const inner = () => CALL; return new Promise(() => queue.push(inner))'],
+  [undefined, 'return () => CALL'],
+  [undefined, 'const inner = () => CALL; inner(); return { run: () => inner() }'],
+  [undefined, 'return defineComponent(() => CALL)'],
+  [undefined, 'cache.set("a", () => CALL)'],
+])('finds the entrance %s in: %s', ([entrance, body]) => {
+  const { code } = transform(`export default () => { ${body.replace('CALL', 'renderPageDependencies()')} }`)
+  expect(code.match(/const __pageContext2 = __pageContext\(__pageContext1(?:, "(\w+)")?\)/)[1]).toBe(entrance)
+})
+
+it('leaves a keyed composable of the project alone, but not ours of the same name', () => {
+  const options = { keyed: [{ name: 'usePageState' }] }
+  expect(transform('export default () => usePageState()', undefined, options)).toBeUndefined()
+  expect(transform('import { usePageState } from "#page-dependencies"; export default () => usePageState()', undefined, options)).toBeDefined()
 })
 
 it('keeps arguments and results', async () => {
@@ -76,6 +113,7 @@ it.for([
   ['a method', 'export default o => o.renderPageDependencies()'],
   ['another import under our name', 'import { a as renderPageDependencies } from "a"; export default () => renderPageDependencies()'],
   ['a call outside any function', 'renderPageDependencies()'],
+  ['a file too deep to walk', `export default () => renderPageDependencies(${'"a" + '.repeat(20_000)}"a")`],
   ['a syntax error', 'export default () => { renderPageDependencies('],
 ])('leaves %s alone', ([, source]) => {
   expect(transform(source)).toBeUndefined()

@@ -3,6 +3,7 @@ import type { VNode } from 'vue'
 import { afterGate, joinGate } from '../gate/browser'
 import { wrapperOptions } from '../gate/wrapper-options'
 import { requestIdScope, useInstance } from '../internals/instance'
+import { toChildren } from '../internals/slot'
 import { isArriving } from '../internals/suspense'
 import { useNuxtApp } from '#app/nuxt'
 
@@ -12,7 +13,7 @@ export default defineComponent({
   setup(props, { slots }) {
     const instance = useInstance()
     const nuxtApp = useNuxtApp()
-    const render = (): VNode[] => slots.default?.() ?? []
+    const render = (): VNode[] => toChildren(slots.default?.())
     // The server opens a scope too, whether or not the wrapper waits.
     requestIdScope(instance)
 

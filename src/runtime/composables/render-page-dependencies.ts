@@ -1,20 +1,17 @@
-import { contextOf } from '../context'
-import { joinGate } from '../gate/browser'
+import { defineComposable } from '../context/capture'
+import type { Context } from '../context/types'
+import { callInBrowser } from '../gate/browser'
 import { mayOpen } from '../gate/places'
-import { useGate } from '../gate/server'
-import { isArriving } from '../internals/suspense'
+import { callOnServer } from '../gate/server'
 
 /**
  * Tells every `<NuxtPageDependency>` that the page has set its state.
  * Resolves once the waiting wrappers have rendered. Never throws.
  */
-export async function renderPageDependencies(this: unknown): Promise<void> {
-  const context = contextOf(this)
-  if (import.meta.server && context.doubt) await context.doubt
+export const renderPageDependencies = defineComposable<() => Promise<void>>(async (context: Context) => {
   const { nuxtApp, instance } = context
-  if (nuxtApp && (import.meta.server || isArriving(instance)) && mayOpen(nuxtApp, instance)) {
-    const opening = (import.meta.server ? useGate(nuxtApp) : joinGate(nuxtApp, instance)).open()
-    // Without a component the caller may be a listener, which would wait for itself.
-    if (instance) await opening
-  }
-}
+  if (!nuxtApp || !mayOpen(nuxtApp, context)) return
+  const opening = import.meta.server ? callOnServer(nuxtApp, context) : callInBrowser(nuxtApp, instance)
+  // Without a component the caller may be a listener, which would wait for itself.
+  if (instance) await opening
+})

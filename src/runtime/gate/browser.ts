@@ -7,11 +7,11 @@ import type { NuxtApp } from '#app/nuxt'
 
 interface BrowserGate extends Gate {
   /** The components that wait for this gate or opened it. */
-  users: Array<Instance | null>
+  users: Array<Instance | undefined>
 }
 
 /** The gate of this hydration or navigation. It lasts as long as anyone who used it is still arriving. */
-export function joinGate(nuxtApp: NuxtApp & { _gate?: BrowserGate }, instance: Instance | null): BrowserGate {
+export function joinGate(nuxtApp: NuxtApp & { _gate?: BrowserGate }, instance?: Instance): BrowserGate {
   let gate = nuxtApp._gate
   if (!gate?.users.some(isArriving)) {
     gate?.release()
@@ -24,4 +24,9 @@ export function joinGate(nuxtApp: NuxtApp & { _gate?: BrowserGate }, instance: I
 /** Gives `result` once the gate is open: at once, or as a promise for async setup to return. */
 export function afterGate<Result>(gate: BrowserGate, { root }: Instance, result: Result): Result | Promise<Result> {
   return gate.isOpen ? result : gate.wait(() => result, () => settleTree(root, gate.users, () => !gate.opening))
+}
+
+/** A page that is on screen, or abandoned, has nothing to open. */
+export function callInBrowser(nuxtApp: NuxtApp, instance?: Instance): Promise<void> | undefined {
+  if (isArriving(instance)) return joinGate(nuxtApp, instance).open()
 }

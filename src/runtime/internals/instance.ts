@@ -1,4 +1,4 @@
-import { getCurrentInstance } from 'vue'
+import { getCurrentInstance, getCurrentScope } from 'vue'
 import type { ComponentInternalInstance, EffectScope, SuspenseBoundary } from 'vue'
 
 export type Instance = ComponentInternalInstance
@@ -12,8 +12,6 @@ export interface FullInstance extends Instance {
   /** The promise that async setup returned, and whether Vue has rendered its result. */
   asyncDep: Promise<unknown> | null
   asyncResolved: boolean
-  /** Set as soon as Vue has taken the result of setup. */
-  render: unknown
   /** The `useId()` scope: prefix, next id, next async boundary. Shared with the parent until a boundary. */
   ids: [string, number, number]
   /** `onServerPrefetch` hooks. */
@@ -22,6 +20,28 @@ export interface FullInstance extends Instance {
 
 /** For the setup of our own components, where there always is one. */
 export const useInstance = getCurrentInstance as () => Instance
+
+/** On the server this may be another request's. */
+export function findInstance(): Instance | undefined {
+  return getCurrentInstance() ?? undefined
+}
+
+/** True if setup has paused at an `await`. Until then it shares its parent's `useId()` scope. */
+export function hasAwaited(instance: Instance): boolean {
+  return (instance as FullInstance).ids !== (instance.parent as FullInstance | null)?.ids
+}
+
+/** False while a detached effect scope is running, as when Pinia or `createSharedComposable` sets something up. */
+export function isInOwnScope(instance: Instance): boolean {
+  let scope: (EffectScope & { parent?: EffectScope }) | undefined = getCurrentScope()
+  while (scope?.parent) scope = scope.parent
+  return !scope || scope === (instance as FullInstance).scope
+}
+
+/** On the server a component only reads from its parent, so an object that inherits from one will do as well. */
+export function deriveParent(instance: Instance, fields: object): Instance {
+  return Object.assign(Object.create(instance), fields)
+}
 
 /** False once the component is unmounted. */
 export function isActive(instance: Instance): boolean {

@@ -1,5 +1,4 @@
 import type { App } from 'vue'
-import type { Router } from 'vue-router'
 import type { Instance } from './instance'
 import type { NuxtApp } from '#app/nuxt'
 
@@ -17,9 +16,10 @@ export function pathOf(nuxtApp: NuxtApp): string {
   return nuxtApp._route.path
 }
 
-/** How many pages the current route nests. Reads the router from the app, so that an app without pages does not bundle it. */
-export function countPages(nuxtApp: NuxtApp): number {
-  return (nuxtApp.$router as unknown as Router).currentRoute.value.matched.filter(record => record.components).length
+/** True for the component that Nuxt puts around one with a `hydrate-*` attribute, unless that asks for no delay. */
+export function isLazilyHydrated({ type, props }: Instance): boolean {
+  return Array.isArray(type.emits) && type.emits[0] === 'hydrated'
+    && Object.entries(props).some(([name, value]) => name === 'hydrateWhen' ? !value : name.startsWith('hydrate') && value !== 0)
 }
 
 export type Listener = () => unknown

@@ -3,15 +3,16 @@
  * - Vue renders `app._component`, and hands a component's buffer to its parent only.
  * - A slot compiled for the server takes `(props, push, parent, scopeId)`. Any other returns vnodes.
  */
-import { createVNode, ErrorCodes, handleError } from 'vue'
+import { createVNode, ErrorCodes, Fragment, handleError } from 'vue'
 import type { App, Component, VNode } from 'vue'
 import { ssrRenderVNode } from 'vue/server-renderer'
 import { createBuffer } from './buffer'
 import type { Buffer, Item, Push } from './buffer'
 import type { Instance } from './instance'
+import { toChildren } from './slot'
 
 /** Vue's own function also takes no parent, though its type does not say so. */
-const renderVNode = ssrRenderVNode as (push: Push, vnode: VNode, parent: Instance | null) => void
+export const renderVNode = ssrRenderVNode as (push: Push, vnode: VNode, parent: Instance | null) => void
 
 const ThinRoot = {
   name: 'NuxtPageDependencyRoot',
@@ -36,11 +37,13 @@ export function wrapRoot(app: App, around: Around): void {
 /** The default slot as a fragment. Not `ssrRenderSlot`, which drops a slot that is all comments, and so the markers of a lone `<Teleport>`. */
 export function renderSlot(instance: Instance): Buffer {
   try {
-    return createBuffer((push) => {
+    let returned: VNode[] | undefined
+    const pushed = createBuffer((push) => {
       push('<!--[-->')
-      for (const vnode of instance.slots.default?.({}, push, instance, '') ?? []) renderVNode(push, vnode, instance)
+      returned = instance.slots.default?.({}, push, instance, '')
       push('<!--]-->')
     })
+    return returned === undefined ? pushed : createBuffer(push => renderVNode(push, createVNode(Fragment, null, toChildren(returned)), instance))
   }
   catch (error) {
     handleError(error, instance, ErrorCodes.RENDER_FUNCTION)

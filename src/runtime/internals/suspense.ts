@@ -12,7 +12,7 @@ export function isLeaving(instance: Instance): boolean {
 }
 
 /** True during hydration and in the pending branch of a navigation. Code outside a component counts while hydrating. */
-export function isArriving(instance?: Instance | null): boolean | undefined {
+export function isArriving(instance?: Instance): boolean | undefined {
   if (!instance) return useNuxtApp().isHydrating
   let { suspense } = instance as FullInstance
   while (suspense && !suspense.pendingBranch) suspense = suspense.parent

@@ -1,5 +1,6 @@
 import Wrapper from '../components/nuxt-page-dependency.server'
-import { APP_KEY } from '../context'
+import { followFetches } from '../context/fetches'
+import { followRequest, runInRequest } from '../context/request'
 import { wrapRoot } from '../internals/render'
 import { keepRootBuffer } from '../settle/server'
 import { defineNuxtPlugin } from '#app/nuxt'
@@ -7,9 +8,13 @@ import type { NuxtApp } from '#app/nuxt'
 
 export default defineNuxtPlugin({
   name: 'nuxt-page-dependencies',
-  enforce: 'pre',
-  setup(nuxtApp) {
-    nuxtApp.vueApp.component('NuxtPageDependency', Wrapper).provide(APP_KEY, nuxtApp)
-    wrapRoot(nuxtApp.vueApp, render => keepRootBuffer(nuxtApp as NuxtApp, render()))
+  // Before every plugin that could use a composable, those of Nuxt included.
+  order: -45,
+  setup(app) {
+    const nuxtApp = app as NuxtApp
+    nuxtApp.vueApp.component('NuxtPageDependency', Wrapper)
+    followRequest(nuxtApp)
+    followFetches(nuxtApp)
+    wrapRoot(nuxtApp.vueApp, render => keepRootBuffer(nuxtApp, runInRequest(nuxtApp, render)))
   },
 })

@@ -1,33 +1,69 @@
+// "All else has settled" on the server: a walk that awaits each promise in what Vue has rendered.
 import { findTeleported, isAsync } from '../internals/buffer'
 import type { Buffer, Item } from '../internals/buffer'
-import { findRunningOnce } from '../internals/nuxt'
+import type { Instance } from '../internals/instance'
+import { appOf, findRunningOnce } from '../internals/nuxt'
+import { boundariesOf } from './regions'
 import type { NuxtApp } from '#app/nuxt'
 
-type App = NuxtApp & { _rootBuffer?: Buffer }
+/** A function gives more work once the walk has got that far. */
+export type Work = Item | (() => Work[])
+
+interface Limits {
+  /** Promises not to await. */
+  skip?: Set<unknown>
+  /** The walk ends early once this is false. */
+  isNeeded?: () => boolean
+}
+
+type App = NuxtApp & { _rootBuffer?: Buffer, _detours?: Map<Work, () => Work[]> }
 
 export function keepRootBuffer(nuxtApp: App, buffer: Buffer): Buffer {
   return nuxtApp._rootBuffer = buffer
 }
 
-/** "All else has settled" on the server: awaits every promise but `waiting`. It goes in document order, so it rejects no later than the render. */
-export async function settleApp(nuxtApp: App, waiting: Set<unknown>, isNeeded: () => boolean): Promise<void> {
-  // The first wrapper is often created before the root has returned its buffer.
+/** Makes each walk take `detour` in place of `item`. */
+export function addDetour(nuxtApp: App, item: Item, detour: () => Work[]): void {
+  (nuxtApp._detours ||= new Map()).set(item, detour)
+}
+
+/**
+ * For a `part` of `instance` that itself waits for a walk, and so would block it, as would any boundary around it.
+ * Walks take `detour` instead. Returns what to push in the part's place.
+ */
+export function hold(instance: Instance, part: Promise<Buffer>, detour: () => Work[]): Promise<Buffer> {
+  // A promise of its own, so that the detour may name `part`.
+  const held = boundariesOf(instance).reduce((inner, boundary) => boundary.hold(inner), part.then())
+  addDetour(appOf(instance), held, detour)
+  return held
+}
+
+/** Resolves when `work` has settled. It never rejects: the render reports errors, or a boundary catches them. */
+export async function settle(nuxtApp: App, work: Work[], { skip, isNeeded }: Limits = {}): Promise<void> {
+  // The walk often starts in a component whose parents have not returned their buffers yet.
   await undefined
-  const stack: Item[] = [nuxtApp._rootBuffer ?? []]
-  const seen = new Set<unknown>()
-  while (isNeeded()) {
-    if (!stack.length) stack.push(...findOutsideRoot(nuxtApp, seen))
-    const item = stack.pop()
-    if (item === undefined) return
-    if (Array.isArray(item)) stack.push(...item.filter(isAsync).reverse())
-    else if (!waiting.has(item)) stack.push(await item)
+  const stack: Work[] = [() => work]
+  for (let next; (next = stack.pop()) !== undefined && isNeeded?.() !== false;) {
+    const step = nuxtApp._detours?.get(next) ?? next
+    if (step instanceof Promise) {
+      if (!skip?.has(step)) stack.push(await step.catch(() => ''))
+    }
+    else if (typeof step !== 'string') {
+      for (const item of (Array.isArray(step) ? step.filter(isAsync) : [...step()]).reverse()) stack.push(item)
+    }
   }
 }
 
-/** Work that the root's buffer does not hold, and that is not in `seen` yet. */
-function findOutsideRoot(nuxtApp: NuxtApp, seen: Set<unknown>): Item[] {
+export function settleApp(nuxtApp: App, limits?: Limits): Promise<void> {
+  const seen = new Set<unknown>()
   const isNew = (item: unknown): boolean => typeof item === 'object' && !seen.has(item) && !!seen.add(item)
-  const teleported = findTeleported(nuxtApp.ssrContext).filter(isNew)
-  const once = findRunningOnce(nuxtApp).filter(isNew)
-  return once.length ? [...teleported, Promise.allSettled(once).then(() => [])] : teleported
+
+  // Work that the root's buffer does not hold. It may start more of its kind.
+  function outsideRoot(): Work[] {
+    const work = findTeleported(nuxtApp.ssrContext).filter(isNew)
+    const once = findRunningOnce(nuxtApp).filter(isNew)
+    if (once.length) work.push(Promise.allSettled(once).then(() => []))
+    return work.length ? [...work, outsideRoot] : []
+  }
+  return settle(nuxtApp, [() => [nuxtApp._rootBuffer ?? ''], outsideRoot], limits)
 }

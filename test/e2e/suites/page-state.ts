@@ -154,7 +154,7 @@ export function testPageState(app) {
         await nuxtApp.$router.push(paths[index % 4])
         await finished
         await new Promise(resolve => setTimeout(resolve))
-        counts[index % 4].add(nuxtApp._pageState.entries.length)
+        counts[index % 4].add([...nuxtApp._pageState.entries.values()].flat().length)
       }
       return counts.map(seen => [...seen])
     })

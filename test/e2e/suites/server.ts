@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
+import { WHOLE_RESPONSE } from './site'
 
 const range = length => Array.from({ length }, (_, index) => index)
 
@@ -107,18 +108,8 @@ export function testServer(app) {
     expect(titles).toEqual(range(200).map(id => [`v${id}`]))
   })
 
-  // All resume from one promise, so each helper is entered right after another request's setup has ended.
-  it.for(['call', 'provide', 'then'])('keeps a %s without context out of other requests', async (role) => {
-    const responses = await Promise.all(range(60).map(id => app.get(`/lost?role=${id % 2 ? role : 'wait'}&value=v${id}&batch=${role}&size=60`)))
-    expect(responses.map(({ html }) => [...textsOf(html, 'crumb'), ...textsOf(html, 'title')]))
-      .toEqual(range(60).map(id => [`v${id}`, role === 'then' && id % 2 ? `v${id}` : 'none']))
-  })
-
   it('says so when page state has no owner', async () => {
-    const [message] = await textsAt('/lost?role=provide&value=x&batch=alone&size=1', 'error')
+    const [message] = await textsAt('/callers?by=late-action&layout=store&verbose', 'page')
     expect(message).toMatch(/providePageState\(&quot;title&quot;\) found no component to own it.*move that call above the `await`/)
   })
 }
-
-// A streamed response has sent its status before the page runs. Nuxt does not stream to crawlers.
-const WHOLE_RESPONSE = { 'user-agent': 'Googlebot' }

@@ -1,0 +1,92 @@
+import { describe, expect, it } from 'vitest'
+import { textsOf } from '../../support/apps'
+import { BOUNDARIES, hasFullBoundaries, hasLazyHydration, WHOLE_RESPONSE } from './site'
+
+/** Wrappers, providers and callers in unusual places. */
+export function testPlaces(app) {
+  /** Expects these texts, by `data-test` name, in the HTML, and then `later` in a browser that has no complaint. */
+  async function expectBothSides(path, served, later = {}) {
+    const { html } = await app.get(path, WHOLE_RESPONSE)
+    expect(Object.fromEntries(Object.keys(served).map(name => [name, textsOf(html, name)]))).toEqual(served)
+    const tab = await app.visit(path)
+    for (const [name, texts] of Object.entries({ ...served, ...later })) await expect.poll(() => tab.texts(name)).toEqual(texts)
+    expect(tab.problems).toEqual([])
+    return tab
+  }
+
+  describe.for(BOUNDARIES.flatMap(by => ['wrapper', 'both'].map(around => [by, around])))('with %s around %s', ([by, around]) => {
+    const query = `layout=guarded&by=${by}&around=${around}`
+    const crumbs = text => around === 'both' ? [text, text] : [text]
+
+    it('has the state of a page with no call', () => expectBothSides(`/blocks?${query}`, { crumb: crumbs('block') }))
+
+    it('has the state at the call', async () => {
+      const { html } = await app.get(`/title?value=t&${query}`)
+      expect(textsOf(html, 'title')).toEqual(['t'])
+    })
+
+    it('answers an unknown route and a redirect', async () => {
+      const { status, html } = await app.get(`/nowhere?${query}`, WHOLE_RESPONSE)
+      expect([status, textsOf(html, 'crumb')]).toEqual([404, crumbs('default')])
+      expect((await app.get(`/fail?how=redirect&${query}`, WHOLE_RESPONSE)).status).toBe(302)
+    })
+  })
+
+  describe.for(hasFullBoundaries ? BOUNDARIES : ['NuxtClientFallback'])('when %s replaces a page that has provided', (by) => {
+    it.for([
+      ['and thrown', 'around=page', 'none'],
+      ['and called, and thrown', 'around=page&call', 'none'],
+      ...hasFullBoundaries ? [['and called, and whose block has thrown', 'around=page&call&in-block', 'none']] : [],
+      ['beside a wrapper, by content that provides', 'around=both&title=sorry', 'sorry'],
+    ])('%s', ([, query, title]) => expectBothSides(`/provide-then-fail?layout=guarded&by=${by}&${query}`, { title: [title], failed: [''] }))
+  })
+
+  it.for([
+    ['useLazyFetch', 'later'],
+    ['useFetch', 'later'],
+    ['after-await', 'later'],
+    ['composable', 'later'],
+    ['pausing-composable', 'later'],
+    ['joined&layout=busy', 'later'],
+    ['beside&layout=busy', 'later'],
+    ['then', 'page'],
+    ['handler', 'page'],
+    ['lazy-handler', 'page'],
+    ['twice', 'page'],
+    ['helper-in-handler', 'page'],
+    ['started-outside', 'page'],
+  ])('counts a fetch as before the call: %s', ([by, final]) => expectBothSides(`/lazy?by=${by}`, { title: ['lazy'], crumb: ['page'] }, { crumb: [final] }))
+
+  it('takes whatever a stable slot returns', async () => {
+    const { texts, problems } = await app.visit('/call?layout=stable')
+    expect([await texts('stable'), problems]).toEqual([['page and 12page30'], []])
+  })
+
+  it.for([
+    ['in a default parameter', 'parameter', 'page'],
+    ['in a class field', 'field', 'page'],
+    ['through a re-export', 're-export', 'done'],
+    ['beside a foreign namesake', 'foreign', 'foreign undefined title'],
+    ['in a late action of the page\'s store', 'late-action', 'done'],
+  ])('works %s', ([, by, result]) => expectBothSides(`/callers?by=${by}`, { title: ['page'], page: [result] }))
+
+  it('gives the page what an action of the layout\'s store provides', async () => {
+    const { push, texts } = await expectBothSides('/callers?by=action&layout=store', { title: ['page'] })
+    await push('/?layout=store')
+    await expect.poll(() => texts('title')).toEqual(['none'])
+  })
+
+  it('refuses that action when it is entered after an await', () => expectBothSides('/callers?by=late-action&layout=store', { title: ['none'], page: ['refused'] }))
+
+  if (!hasLazyHydration) return
+
+  it.for(['after', 'media'])('leaves a provider with hydrate-%s out of the HTML, then shows it', by => expectBothSides(`/lazy-block?by=${by}`, { title: ['none'], own: ['block'] }, { title: ['block'] }))
+
+  it('shows a lazy provider\'s value only once it hydrates', async () => {
+    const { page, texts } = await expectBothSides('/lazy-block?by=when', { title: ['none'] })
+    await page.evaluate(() => void (window.useNuxtApp().payload.state.$sdue = true))
+    await expect.poll(() => texts('title')).toEqual(['block'])
+  })
+
+  it('counts a lazy provider that hydrates with no delay', () => expectBothSides('/lazy-block', { title: ['block'] }))
+}
