@@ -19,7 +19,7 @@ export function analyse<Result>(code: string, extension: string, analyser: (pars
   }
 }
 
-export function parseScript(code: string, extension: string): Parsed | undefined {
+function parseScript(code: string, extension: string): Parsed | undefined {
   // `<T>value` is a cast only in plain TypeScript. Everything else may hold JSX.
   const lang = /^\.?[cm]?ts$/.test(extension) ? 'ts' : 'tsx'
   const { program, errors } = parseSync('file', code, { lang, sourceType: 'module' })

@@ -3,16 +3,16 @@ import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import type { Unimport } from 'unimport'
 import { MODULE } from '../names'
+import { isScript } from './files'
+import type { Cache } from './files'
 import { describeMissingCalls } from './message'
 import { findPagesWithoutCall } from './pages'
-import { isScript } from './project'
-import type { ProjectOptions } from './project'
 
 /** Fails a build, or warns in development, when pages lack the call. */
 export function setupCheck(nuxt: Nuxt, names: boolean | string[] | undefined, callFile: string): void {
   if (!names || nuxt.options._prepare) return
   const logger = useLogger(MODULE)
-  const cache: ProjectOptions['cache'] = new Map()
+  const cache: Cache = new Map()
   let unimport: Unimport | undefined
   let lastMessage: string | undefined
 
@@ -21,7 +21,8 @@ export function setupCheck(nuxt: Nuxt, names: boolean | string[] | undefined, ca
     if (!ssr || !names) return
     const autoImports = await unimport?.getImports() ?? []
     const layerDirs = _layers.map(layer => join(layer.cwd, '/'))
-    const pages = findPagesWithoutCall(nuxt.apps.default?.pages ?? [], { rootDir, buildDir, layerDirs, alias, autoImports, names, callFile, cache })
+    const plugins = nuxt.apps.default?.plugins.map(({ src }) => src) ?? []
+    const pages = findPagesWithoutCall(nuxt.apps.default?.pages ?? [], { rootDir, buildDir, layerDirs, alias, autoImports, plugins, names, callFile, cache })
     const message = pages.length ? describeMissingCalls(pages, names) : undefined
 
     if (!dev) {

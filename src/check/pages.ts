@@ -1,21 +1,36 @@
 import type { NuxtPage } from '@nuxt/schema'
-import { relative } from 'pathe'
-import { isInstalled, isScript, openProject } from './project'
+import { join, relative } from 'pathe'
+import { attempt, isInstalled, isScript, openFiles } from './files'
+import type { Cache } from './files'
+import type { Mention } from './graph'
+import { openProject } from './project'
 import type { ProjectOptions } from './project'
-import { reachesCall } from './reach'
+import { neverRenders, reachesCall } from './reach'
+
+interface Options extends ProjectOptions {
+  buildDir: string
+  alias: Record<string, string>
+  cache: Cache
+}
+
+// The path of a child that also matches its parent's address: empty, or one optional parameter.
+const MATCHES_PARENT = /^(?::\w+(?:\(.*\))?[?*])?$/
 
 /** The pages that lack the call, by their path from the project root. */
-export function findPagesWithoutCall(pages: NuxtPage[], options: ProjectOptions & { buildDir: string }): string[] {
-  const project = openProject(options)
-  const files = new Set(listFiles(pages).map(file => project.resolve(file)))
-  const offenders: string[] = []
-  for (const file of files) {
+export function findPagesWithoutCall(pages: NuxtPage[], options: Options): string[] {
+  const { rootDir, buildDir, alias, cache } = options
+  const files = openFiles(alias, cache)
+  const project = openProject(files, options)
+  const barren = new Set<Mention>()
+  const importer = join(rootDir, 'index')
+
+  function lacksCall(file?: string): file is string {
     // Virtual, generated and installed pages are not the user's to edit.
-    if (!file || !isScript(file) || file.startsWith(`${options.buildDir}/`) || isInstalled(file, options.rootDir)) continue
-    const page = project.read(file)
-    if (page !== 'broken' && !page.redirects && !reachesCall(page, project)) offenders.push(relative(options.rootDir, file))
+    if (!file || !isScript(file) || file.startsWith(`${buildDir}/`) || isInstalled(file, rootDir)) return false
+    const page = files.read(file)
+    return !!page && !reachesCall({ importer, source: file, name: 'default' }, project, barren) && !!attempt(() => !neverRenders(page, project))
   }
-  return offenders.sort()
+  return [...new Set(listFiles(pages).map(file => files.resolve(file, importer)))].filter(lacksCall).map(file => relative(rootDir, file)).sort()
 }
 
 /** The files of the pages in which a call can open the gate. */
@@ -26,6 +41,11 @@ function listFiles(pages: NuxtPage[] = []): string[] {
     // Nuxt 4 lists named views in `components`. A route that has nothing else takes one of them as its `file`.
     const { components = {} } = page as { components?: Record<string, string> }
     const isNamedView = Object.entries(components).some(([name, file]) => name !== 'default' && file === page.file)
-    return [...page.file && !page.redirect && !isNamedView ? [page.file] : [], ...listFiles(page.children)]
+    return [...page.file && !page.redirect && !isNamedView && !hasIndex(page) ? [page.file] : [], ...listFiles(page.children)]
   })
+}
+
+/** Such a page is never the deepest. */
+function hasIndex({ path: parentPath, children = [] }: NuxtPage): boolean {
+  return children.some(child => typeof child.path === 'string' && (MATCHES_PARENT.test(child.path) || child.path === parentPath) && (child.file || child.redirect || hasIndex(child)))
 }

@@ -1,93 +1,69 @@
-import { readFileSync } from 'node:fs'
-import { pathToFileURL } from 'node:url'
-import { resolveModulePath } from 'exsolve'
-import { dirname, extname, isAbsolute, join, normalize, relative, resolve } from 'pathe'
-import { resolveAlias } from 'pathe/utils'
+import { join } from 'pathe'
 import type { Import as AutoImport } from 'unimport'
-import { CALL } from '../names'
-import type { Project } from './reach'
-import { summarise } from './summarise'
-import type { Import, Summary } from './values'
+import { ALIAS, CALL } from '../names'
+import { isInstalled, isScript, remember } from './files'
+import type { Files } from './files'
+import type { Global, Import, Mention } from './graph'
 
 export interface ProjectOptions {
   rootDir: string
-  /** Read even where they are inside node_modules. */
+  /** Count as the project even where they are inside node_modules. */
   layerDirs: string[]
-  alias: Record<string, string>
   autoImports: AutoImport[]
+  /** The files of the app's plugins. */
+  plugins: string[]
   /** The `checkComposableCalled` option. */
   names: true | string[]
   /** Our file that exports the call, without its extension. */
   callFile: string
-  /** Summaries by file, kept from one check to the next. */
-  cache: Map<string, { source: string, summary?: Summary }>
 }
 
-export interface FileProject extends Project {
-  resolve: (source: string, importer?: string) => string | undefined
-  read: (file: string) => Summary | 'broken'
+export interface Project {
+  /** What a name from another file leads to, its declaration first. `true` if it is the call, or may be. */
+  follow: (mention: Import | Global) => Mention[] | true
 }
 
-const EXTENSIONS = ['.ts', '.js', '.mjs', '.mts', '.tsx', '.jsx', '.vue', '.cts', '.cjs']
+// These never make the call, and are too large to read for nothing.
+const FRAMEWORK = /^(?:vue|vue-router|vue-demi|nuxt|#app|#build|#components|@vue)(?:\/|$)|^node:|\/node_modules\/nuxt[^/]*\/dist\/(?:app|pages|head)\//
+const ASSET = /\.(?:json5?|ya?ml|md|txt|[ps]?css|sass|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|mp[34]|webm|pdf)$|\?(?:raw|url|inline|component|worker)\b/
 
-export function isScript(file: string): boolean {
-  return EXTENSIONS.includes(extname(file))
-}
-
-export function isInstalled(file: string, root: string): boolean {
-  return relative(root, file).split('/').includes('node_modules')
-}
-
-/** The project as it is on disk now. Each file is resolved and read at most once. */
-export function openProject({ rootDir, layerDirs, alias, autoImports, names, callFile, cache }: ProjectOptions): FileProject {
-  const listed = names === true ? [CALL] : names
+export function openProject(files: Files, { rootDir, layerDirs, autoImports, plugins, names, callFile }: ProjectOptions): Project {
+  const listed = new Set(names === true ? [CALL] : names)
   const rootFile = join(rootDir, 'index')
   const autoImportsByName = new Map(autoImports.filter(({ type }) => !type).map(entry => [entry.as ?? entry.name, entry]))
-  const paths = new Map<string, string | undefined>()
-  const summaries = new Map<string, Summary | 'broken'>()
-  const imports = new Map<string, Import>()
+  const followed = new Map<string, Mention[] | true | undefined>()
+  const isOwn = (file: string): boolean => !isInstalled(file, rootDir) || layerDirs.some(dir => file.startsWith(dir) && !isInstalled(file, dir))
+  const ownPlugins = plugins.filter(isOwn).map(source => ({ importer: rootFile, source, name: 'default' }))
 
-  const project: FileProject = {
+  function followImport({ importer, source, name }: Import): Mention[] | true {
     // Our own name counts only where it leads to our function.
-    names: new Set(listed.filter(name => name !== CALL)),
+    if (name !== CALL && listed.has(name)) return true
+    if (source === ALIAS || source?.startsWith(callFile)) return (name === CALL || name === '*') && listed.has(CALL) ? true : []
+    // A package gets no benefit of the doubt, or every page that uses one would pass.
+    const unknown = isOwn(importer) || []
+    if (source === undefined) return unknown
+    if (source === '#imports') return name === '*' ? unknown : follow({ importer, global: name })
+    if (FRAMEWORK.test(source)) return name === 'inject' ? unknown : name === 'useNuxtApp' && isOwn(importer) ? ownPlugins : []
+    if (ASSET.test(source) || (!isOwn(importer) && !/^[.#/]/.test(source))) return []
 
-    autoImport(name) {
-      const entry = autoImportsByName.get(name)
-      if (!entry) return
-      if (entry.name === CALL && entry.from.startsWith(callFile)) return listed.includes(CALL) ? 'target' : undefined
-      // The search tells values apart by identity.
-      return remember(imports, name, () => ({ kind: 'import', importer: rootFile, source: entry.from, name: entry.name }))
-    },
-
-    load(from) {
-      const file = project.resolve(from.source, from.importer)
-      if (!file || !isScript(file)) return
-      if (!isInstalled(file, rootDir) || layerDirs.some(dir => file.startsWith(dir) && !isInstalled(file, dir))) return project.read(file)
-    },
-
-    resolve(source, importer = rootFile) {
-      const aliased = resolveAlias(source, alias)
-      const id = /^\.\.?(?:\/|$)/.test(aliased) ? resolve(dirname(importer), aliased) : aliased
-      return remember(paths, isAbsolute(id) ? id : `${dirname(importer)}\0${id}`, () => {
-        const options = { from: pathToFileURL(importer), extensions: EXTENSIONS, suffixes: ['', '/index'], cache: false, try: true }
-        // TypeScript lets `./file.js` name `./file.ts`.
-        const file = resolveModulePath(id, options) ?? (/\.[cm]?jsx?$/.test(id) ? resolveModulePath(id.replace(/\.\w+$/, ''), options) : undefined)
-        return file && normalize(file)
-      })
-    },
-
-    read(file) {
-      return remember(summaries, file, () => {
-        const source = readFileSync(file, 'utf8')
-        if (cache.get(file)?.source !== source) cache.set(file, { source, summary: summarise(source, file) })
-        return cache.get(file)!.summary ?? 'broken'
-      })
-    },
+    const file = files.resolve(source, importer)
+    if (!file || !isScript(file)) return unknown
+    const summary = files.read(file)
+    if (!summary) return isOwn(file) || []
+    if (name === '*' && !isOwn(file) && names !== true) return unknown
+    const exported = name === '*' ? [...summary.exports.values()] : [summary.exports.get(name) ?? []].flat()
+    const starred = name === '*' || !exported.length ? summary.stars.map(star => ({ ...star, name })) : []
+    return [...exported, ...starred, summary.effects]
   }
-  return project
-}
 
-function remember<Key, Value>(map: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!map.has(key)) map.set(key, compute())
-  return map.get(key)!
+  function follow(mention: Import | Global): Mention[] | true {
+    if (!('global' in mention)) return remember(followed, `${mention.importer}\0${mention.source}\0${mention.name}`, () => followImport(mention)) ?? true
+    const { importer, global } = mention
+    if (global !== CALL && listed.has(global)) return true
+    const entry = autoImportsByName.get(global)
+    if (!entry) return []
+    return FRAMEWORK.test(entry.from) ? followImport({ importer, source: entry.from, name: entry.name }) : follow({ importer: rootFile, source: entry.from, name: entry.name })
+  }
+
+  return { follow }
 }

@@ -1,33 +1,8 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'pathe'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { describeMissingCalls } from '../../src/check/message'
-import { findPagesWithoutCall } from '../../src/check/pages'
-import { writeFiles } from '../support/apps'
+import { CALL, check, passes, setup } from './project'
 
-const CALL = 'renderPageDependencies'
 const LOAD = `export async function load() { await ${CALL}() }`
-const setup = (code, attributes = '') => `<script setup ${attributes}>\n${code}\n</script>\n<template><p /></template>`
-
-/** The offending pages of a project made of `files`. A file `composables/x.ts` is auto-imported as `x`. */
-function check(files, { names = true, pages } = {}) {
-  const rootDir = writeFiles(realpathSync(mkdtempSync(join(tmpdir(), 'check é [1] #%-'))), files)
-  onTestFinished(() => rmSync(rootDir, { recursive: true }))
-  const autoImports = Object.keys(files).flatMap(file => file.match(/composables\/(\w+)\.ts$/)?.slice(1).map(name => ({ name, from: join(rootDir, file) })) ?? [])
-  return findPagesWithoutCall(pages ?? Object.keys(files).filter(file => file.startsWith('pages/')).map(file => ({ file: join(rootDir, file) })), {
-    rootDir,
-    names,
-    buildDir: join(rootDir, '.nuxt'),
-    layerDirs: [join(rootDir, 'node_modules/layer/')],
-    alias: { '~': rootDir },
-    autoImports: [{ name: CALL, from: '/module/call' }, ...autoImports],
-    callFile: '/module/call',
-    cache: new Map(),
-  })
-}
-
-const passes = (code, files, options) => !check({ 'pages/a.vue': setup(code, 'lang="ts"'), ...files }, options).length
 
 describe('a call counts', () => {
   it.for([
@@ -59,6 +34,21 @@ describe('a call counts', () => {
     ['in a setup store', 'useCms().go()', { 'composables/useCms.ts': `export const useCms = defineStore('cms', () => { const go = () => ${CALL}(); return { go } })` }],
     ['in an options store', 'useCms().go()', { 'composables/useCms.ts': `export const useCms = defineStore('cms', { actions: { go() { this.end() }, end() { ${CALL}() } } })` }],
     ['in an installed layer', 'load()', { 'node_modules/layer/composables/load.ts': LOAD }],
+    ['in an installed package', 'load()', { 'node_modules/other/composables/load.ts': LOAD }],
+    ['in a table of loaders', 'const loaders = { article: () => load() }; await loaders[type]()', { 'composables/load.ts': LOAD }],
+    ['in a loop over loaders', 'for (const go of [a, load]) await go()', { 'composables/load.ts': LOAD }],
+    ['in a static method', `class Loader { static load() { ${CALL}() } }; await Loader.load()`],
+    ['in an assigned method', `api.load = async () => { ${CALL}() }; await api.load()`],
+    ['in a method assigned in another file', 'import { api } from "~/api"; api.load()', { 'api.ts': `export const api = {}; api.load = () => ${CALL}()` }],
+    ['in a registry', 'import { run } from "~/api"; run()', { 'api.ts': `const all = new Map(); all.set('a', () => ${CALL}()); export const run = () => all.get('a')()` }],
+    ['in a module that is imported whole', 'await import("~/lib/load").then(m => m.load())', { 'lib/load.ts': LOAD }],
+    ['in a CommonJS module', 'require("~/lib/load").load()', { 'lib/load.cjs': `module.exports = { load: () => ${CALL}() }` }],
+    ['in a value that nothing reads', 'const unread = { page: await load() }, { a = load() } = {}', { 'composables/load.ts': LOAD }],
+    ['in the making of a hook', 'onMounted(await load())', { 'composables/load.ts': LOAD }],
+    ['in a composable that is named like a hook', `onPageReady(() => ${CALL}())`, { 'composables/onPageReady.ts': 'export const onPageReady = run => run()' }],
+    ['in a helper of a plugin', 'await useNuxtApp().$load()', { 'plugins/a.ts': `export default defineNuxtPlugin(() => ({ provide: { load: () => ${CALL}() } }))` }],
+    ['in a namesake that wraps ours', `${CALL}()`, { [`composables/${CALL}.ts`]: `import { ${CALL} as ours } from '#page-dependencies'; export const ${CALL} = () => ours()` }],
+    ['beside 130,000 items', 'load()', { 'composables/load.ts': `const all = [${'a,'.repeat(130_000)}]; ${LOAD}` }],
     ['behind a cycle', 'a()', { 'composables/a.ts': 'export const a = () => b()', 'composables/b.ts': `export const b = () => { a(); ${CALL}() }` }],
     ['300 composables deep', 'c0()', Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`composables/c${n}.ts`, `export const c${n} = () => ${n < 299 ? `c${n + 1}` : CALL}()`]))],
   ])('%s', ([, code, files]) => {
@@ -70,23 +60,26 @@ describe('a call does not count', () => {
   it.for([
     ['in a comment', `// await ${CALL}()\n/* ${CALL}() */`],
     ['in a string', `const a = '${CALL}()', b = \`${CALL}()\``],
-    ['as a bare name or a type', `${CALL}; type A = typeof ${CALL}`],
+    ['as a type', `type A = typeof ${CALL}`],
     ['of a shadowing local', `const ${CALL} = () => {}; ${CALL}()`],
     ['of a hoisted local', `${CALL}(); function ${CALL}() {}`],
     ['of a parameter', `(${CALL} => ${CALL}())(() => {})`],
     ['of another object\'s method', `other.${CALL}(); ({ ${CALL}() {} }).${CALL}()`],
-    ['in a function nobody calls', `function load() { ${CALL}() } defineExpose({ load })`],
+    ['in declarations that nothing mentions', `function a() { ${CALL}() }; const b = () => a(), c = { b }; class D { e() { c } }`],
     ['in onMounted', `onMounted(async () => { await ${CALL}() })`],
     ['in a renamed onMounted', `import { onMounted as later } from 'vue'; later(${CALL})`],
     ['in a helper that only onMounted calls', `const load = () => ${CALL}(); onMounted(load)`],
-    ['in a callback that a helper defers', `const later = run => onNuxtReady(run); later(() => ${CALL}())`],
     ['in a lazy watcher', `watch(a, () => ${CALL}())`],
     ['in an event listener', `window.addEventListener('load', () => ${CALL}())`],
     ['in a middleware', `definePageMeta({ middleware: () => ${CALL}() })`],
     ['of a namesake from another file', `import { ${CALL} } from '~/lib/fake'; ${CALL}()`, { 'lib/fake.ts': `export function ${CALL}() {}` }],
     ['in an import nobody calls', 'import { load, other } from "~/lib/load"; other()', { 'lib/load.ts': `${LOAD}; export const other = () => {}` }],
-    ['in a returned function nobody calls', 'const { other } = usePage(); other()', { 'composables/usePage.ts': `export const usePage = () => ({ other() {}, go: () => ${CALL}() })` }],
-    ['in an installed package', 'load()', { 'node_modules/other/composables/load.ts': LOAD }],
+    ['in a sibling of the composable', 'other()', { 'composables/other.ts': `${LOAD}; load.label = 'a'; export const other = () => {}` }],
+    ['missing from a package, whatever it imports', 'load()', { 'node_modules/other/composables/load.ts': 'export const load = name => [import(name), import("./gone"), inject(name)]' }],
+    ['missing beside assets and the framework', 'import logo from "~/logo.svg"; import { ref } from "vue"; ref(logo); useFetch(useNuxtApp())', { 'plugins/a.ts': 'export default () => {}' }],
+    ['missing beside 130,000 items', 'load()', { 'composables/load.ts': `export const load = () => [${'a,'.repeat(130_000)}]` }],
+    ['missing beside a guard that may redirect', 'guard()', { 'composables/guard.ts': 'export function guard() { if (user) return; navigateTo("/login") }' }],
+    ['missing beside a redirect that is caught', 'try { throw a } catch {}'],
     ['missing from a cycle of calls', 'a()', { 'composables/a.ts': 'export const a = () => b()', 'composables/b.ts': 'export const b = () => a()' }],
     ['missing from a cycle of exports', 'import { a, b } from "~/x"; a(); b()', { 'x.ts': 'export * from "./y"; export { b } from "./y"', 'y.ts': 'export * from "./x"; export { b } from "./x"' }],
     ['missing from a cycle of values', 'let a = { ...a }, f = x => f(x.next)(); a.b(); f(a)'],
@@ -100,6 +93,8 @@ describe('every form of page is read', () => {
   it.for([
     ['generic', code => ({ 'pages/a.vue': setup(code, 'lang="ts" generic="T extends Array<string>"') })],
     ['<script>', code => ({ 'pages/a.vue': `<script>export default { async setup() { ${code} } }</script>` })],
+    ['serverPrefetch', code => ({ 'pages/a.vue': `<script>export default { async serverPrefetch() { ${code} }, mounted() { ${CALL}() } }</script>` })],
+    ['a mixin', code => ({ 'pages/a.vue': `<script>const mixin = { created() { ${code} } }; export default { mixins: [mixin] }</script>` })],
     ['asyncData', code => ({ 'pages/a.vue': `<script>export default defineNuxtComponent({ asyncData: () => { ${code} } })</script>` })],
     ['both blocks', code => ({ 'pages/a.vue': `${setup('load()')}<script>const load = () => { ${code} }; ${CALL}() // end</script>` })],
     ['src', code => ({ 'pages/a.vue': '<script src="../a.ts" lang="ts"></script><template><p /></template>', 'a.ts': `export default { setup() { ${code} } }` })],
@@ -141,10 +136,24 @@ describe('exempt', () => {
     ['a redirect in the meta', 'definePageMeta({ redirect: to => to.path })'],
     ['a middleware that always redirects', 'definePageMeta({ middleware: [() => { return navigateTo("/") }] })'],
     ['a setup that always redirects', 'await navigateTo("/")'],
+    ['a setup that always throws', 'throw createError({ statusCode: 404 })'],
+    ['a setup that redirects in each branch', 'if (a) await navigateTo("/a"); else await navigateTo("/b")'],
+    ['a setup that leaves in each case', 'switch (a) { case 1: case 2: showError(); break; default: try { await (b ? navigateTo(1) : navigateTo(2)) } catch { throw c } }'],
+    ['a composable that always redirects', 'await goHome()', { 'composables/goHome.ts': 'const go = () => navigateTo("/"); export async function goHome() { log(); await go() }' }],
+    ['an import that cannot be resolved', 'import { load } from "virtual:cms"; load()'],
+    ['an import of a computed name', 'await import(`~/lib/${name}.ts`)'],
+    ['a glob import', 'await import.meta.glob("~/lib/*")[name]()'],
+    ['an injected function', 'await inject("load")()'],
+    ['a composable too deep to walk', 'load()', { 'composables/load.ts': `export const load = () => ${'a + '.repeat(20_000)}a` }],
     ['a syntax error in the page', 'const = 1'],
     ['a syntax error in its composable', 'usePage().load()', { 'composables/usePage.ts': 'export const = 1' }],
   ])('%s', ([, code, files]) => {
     expect(passes(code, files)).toBe(true)
+  })
+
+  it.for([['', []], [':id?', []], [':slug(.*)*', []], [':id()', ['parent.vue']], ['child', ['parent.vue']]])('a parent with the child "%s", unless it can be the deepest page', ([path, offenders]) => {
+    const pages = [{ path: '/parent', file: '~/parent.vue', children: [{ path, file: '~/child.vue' }] }]
+    expect(check({ 'parent.vue': setup('other()'), 'child.vue': setup(`${CALL}()`) }, { pages })).toEqual(offenders)
   })
 
   it('pages where a call could do nothing, or that are not the user\'s', () => {

@@ -1,0 +1,40 @@
+import type { Node } from 'oxc-parser'
+
+/** A name in the code, as far as its own file can tell what it stands for. */
+export type Mention = Declaration | Import | Global
+
+/** A function, class or variable, or a page's setup. Once it is mentioned, all of it counts as used. */
+export interface Declaration {
+  mentions: Mention[]
+  /** The body, if this is a function. */
+  body?: Node | null
+  /** Those of its file. */
+  callees?: Summary['callees']
+}
+
+export interface Import {
+  importer: string
+  /** Missing where the source is computed. */
+  source?: string
+  /** `*` for the whole module. */
+  name: string
+}
+
+/** An undeclared name, and so perhaps an auto-import. */
+export interface Global {
+  importer: string
+  global: string
+}
+
+/** One file, reduced to what the check needs. */
+export interface Summary {
+  exports: Map<string, Mention>
+  /** The sources of `export * from`. */
+  stars: Import[]
+  /** What the statements at the top mention. They may have put it anywhere, so it counts with every export. */
+  effects: Declaration
+  /** What each function that is called by name stands for. */
+  callees: Map<Node, Mention>
+  /** The code that runs first for a page: its setup, and each inline middleware. `true` is a `redirect` in its meta. */
+  starts: Array<Node | true>
+}
