@@ -20,6 +20,7 @@ export default defineConfig({
     projects: [
       { test: { name: 'unit', include: ['test/unit/*.test.ts'] } },
       { test: { name: 'e2e', include: ['test/e2e/*.test.ts'], ...built } },
+      { test: { name: 'vapor', include: ['test/vapor/*.test.ts'], ...built } },
       { test: { name: 'compat', include: ['test/compat/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000, expect: built.expect } },
     ],
   },

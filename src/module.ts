@@ -1,14 +1,17 @@
-import { addBuildPlugin, addComponent, addImports, addPlugin, addTemplate, createResolver, defineNuxtModule } from '@nuxt/kit'
+import { addBuildPlugin, addComponent, addImports, addPlugin, createResolver, defineNuxtModule } from '@nuxt/kit'
 import type { HookResult, NuxtModule } from '@nuxt/schema'
+import { defu } from 'defu'
 import { setupBoundaries } from './boundaries'
 import { setupCheck } from './check'
 import { setupClientPages } from './client-pages'
-import { ALIAS, CALL, COMPOSABLES, MODULE } from './names'
+import { ALIAS, CALL, COMPONENTS, COMPOSABLES, MODULE } from './names'
 import { DEFAULTS, validateOptions } from './options'
 import type { ModuleOptions } from './options'
+import { addSettings } from './template'
 import { contextPlugin } from './transform/plugin'
 
 export type { ModuleOptions }
+export type { PageOutlets } from './runtime/outlets/types'
 export type { PageState } from './runtime/page-state/types'
 
 export interface ModuleRuntimeHooks {
@@ -28,14 +31,14 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     const { resolve, resolvePath } = createResolver(import.meta.url)
 
     nuxt.options.build.transpile.push(resolve('runtime'))
-    addTemplate({ filename: 'page-dependencies.mjs', getContents: () => `export const timeout = ${options.timeout}` })
-    for (const mode of ['server', 'client'] as const) {
-      // `_raw` keeps Nuxt from making the browser's side client-only.
-      addComponent({ name: 'NuxtPageDependency', filePath: resolve(`runtime/components/nuxt-page-dependency.${mode}`), mode, _raw: true })
+    addSettings(nuxt, options)
+    for (const [name, file] of Object.entries(COMPONENTS)) {
+      // Each side has a file of its own. `_raw` keeps Nuxt from making the browser's client-only.
+      for (const mode of ['client', 'server'] as const) addComponent({ name, filePath: resolve('runtime', `${file}.${mode}`), mode, _raw: true })
     }
     // Below every layer's priority, so that a project's own function of the same name wins.
     addImports(Object.entries(COMPOSABLES).map(([name, file]) => ({ name, from: resolve('runtime', file), priority: -1000 })))
-    nuxt.options.alias[ALIAS] = resolve('runtime/composables')
+    nuxt.options.alias = defu(nuxt.options.alias, { [ALIAS]: resolve('runtime/composables') })
     addPlugin({ src: resolve('runtime/plugins/server'), mode: 'server' })
     addPlugin({ src: resolve('runtime/plugins/browser'), mode: 'client' })
     if (nuxt.options.dev) addPlugin(resolve('runtime/plugins/warn-circle'))

@@ -9,3 +9,10 @@ export const COMPOSABLES = {
   providePageState: 'composables/provide-page-state',
   usePageState: 'composables/use-page-state',
 } as const
+
+/** Each component, and how its two files under `runtime/` start. */
+export const COMPONENTS = {
+  NuxtPageDependency: 'components/nuxt-page-dependency',
+  NuxtPageOutlet: 'components/nuxt-page-outlet',
+  NuxtPageTeleport: 'components/nuxt-page-teleport',
+} as const

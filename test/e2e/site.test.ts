@@ -2,6 +2,8 @@ import { describe } from 'vitest'
 import { useApp } from '../support/hooks'
 import { testIsolation } from './suites/isolation'
 import { testNavigation } from './suites/navigation'
+import { testOutletNavigation } from './suites/outlet-navigation'
+import { testOutlets } from './suites/outlets'
 import { testPageState } from './suites/page-state'
 import { testPlaces } from './suites/places'
 import { testRows } from './suites/rows'
@@ -18,3 +20,5 @@ describe('isolation', () => testIsolation(app))
 describe('property', () => testTrees(app))
 describe('navigation', () => testNavigation(app))
 describe('page state', () => testPageState(app))
+describe('outlets', () => testOutlets(app))
+describe('outlets, navigating', () => testOutletNavigation(app))

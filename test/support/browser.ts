@@ -36,15 +36,20 @@ export async function visit(context, url, prepare) {
   page.on('pageerror', error => problems.push(error.message))
   page.on('request', request => requests.push(new URL(request.url()).pathname))
   await prepare?.(page)
-  await page.goto(url)
-  await waitForHydration(page, url, 'hydration').catch((cause) => {
-    throw new Error(`${url} did not hydrate:\n${problems.join('\n')}`, { cause })
-  })
+
+  async function load(path) {
+    await page.goto(new URL(path, url).href)
+    await waitForHydration(page, path, 'hydration').catch((cause) => {
+      throw new Error(`${path} did not hydrate:\n${problems.join('\n')}`, { cause })
+    })
+  }
+  await load(url)
 
   return {
     page,
     problems,
     requests,
+    load,
     texts: name => page.locator(`[data-test="${name}"]`).allTextContents().then(texts => texts.map(text => text.trim())),
     // Not awaited: a navigation that a test holds must not hold the test.
     push: path => page.evaluate(path => void window.useNuxtApp().$router.push(path).catch(() => {}), path),

@@ -1,11 +1,13 @@
-import { defineComponent } from 'vue'
+import { defineComponent, h, Suspense } from 'vue'
 import type { VNode } from 'vue'
-import { afterGate, joinGate } from '../gate/browser'
+import { afterGate, joinGate, measureWrapper } from '../gate/browser'
 import { wrapperOptions } from '../gate/wrapper-options'
 import { requestIdScope, useInstance } from '../internals/instance'
 import { toChildren } from '../internals/slot'
 import { isArriving } from '../internals/suspense'
+import { isCutOff } from '../internals/vapor'
 import { useNuxtApp } from '#app/nuxt'
+import { hasVapor } from '#build/page-dependencies.mjs'
 
 /** Renders its slot once the page has set its state. */
 export default defineComponent({
@@ -14,10 +16,17 @@ export default defineComponent({
     const instance = useInstance()
     const nuxtApp = useNuxtApp()
     const render = (): VNode[] => toChildren(slots.default?.())
+    if (hasVapor && nuxtApp.isHydrating && isCutOff(instance)) {
+      // It needs a Suspense to wait in, and Nuxt must stay in hydration for that long.
+      const onResolve = nuxtApp.deferHydration()
+      return () => h(Suspense, { onResolve }, { default: () => h(instance.type, props, render) })
+    }
     // The server opens a scope too, whether or not the wrapper waits.
     requestIdScope(instance)
 
     if (!isArriving(instance) || (nuxtApp.isHydrating && props.hydrate === 'immediate')) return render
-    return afterGate(joinGate(nuxtApp, instance), instance, render)
+    const gate = joinGate(nuxtApp, instance)
+    if (import.meta.dev) measureWrapper(gate, instance)
+    return afterGate(gate, instance, render)
   },
 })

@@ -3,6 +3,7 @@ import { isArriving } from '../internals/suspense'
 import { settleTree } from '../settle/browser'
 import { createGate } from './gate'
 import type { Gate } from './gate'
+import { describeCall, measureWait } from './timing'
 import type { NuxtApp } from '#app/nuxt'
 
 interface BrowserGate extends Gate {
@@ -14,6 +15,7 @@ interface BrowserGate extends Gate {
 export function joinGate(nuxtApp: NuxtApp & { _gate?: BrowserGate }, instance?: Instance): BrowserGate {
   let gate = nuxtApp._gate
   if (!gate?.users.some(isArriving)) {
+    if (import.meta.dev && gate && !gate.opening) gate.cause = 'the next navigation'
     gate?.release()
     gate = nuxtApp._gate = Object.assign(createGate(nuxtApp), { users: [] })
   }
@@ -28,5 +30,14 @@ export function afterGate<Result>(gate: BrowserGate, { root }: Instance, result:
 
 /** A page that is on screen, or abandoned, has nothing to open. */
 export function callInBrowser(nuxtApp: NuxtApp, instance?: Instance): Promise<void> | undefined {
-  if (isArriving(instance)) return joinGate(nuxtApp, instance).open()
+  if (!isArriving(instance)) return
+  const gate = joinGate(nuxtApp, instance)
+  if (import.meta.dev && !gate.opening) gate.cause = describeCall(instance)
+  return gate.open()
+}
+
+/** Development only. */
+export function measureWrapper(gate: BrowserGate, wrapper: Instance): void {
+  const start = performance.now()
+  if (!gate.isOpen) void afterGate(gate, wrapper, undefined)?.then(() => measureWait(wrapper, start, gate.cause))
 }

@@ -1,9 +1,11 @@
 import { pathOf, withListeners } from '../internals/nuxt'
 import type { Listener } from '../internals/nuxt'
+import { sendServerTiming } from './timing'
+import type { Timing } from './timing'
 import type { NuxtApp } from '#app/nuxt'
 import { timeout } from '#build/page-dependencies.mjs'
 
-export interface Gate {
+export interface Gate extends Timing {
   /** One promise for each wrapper that waits. It resolves when the wrapper renders. */
   waiting: Set<unknown>
   /** Set from the moment the gate starts to open. */
@@ -43,6 +45,7 @@ export function createGate(nuxtApp: NuxtApp): Gate {
 
   const onTimeout = (): void => {
     console.warn(timeoutMessage(nuxtApp, gate))
+    if (import.meta.dev) gate.cause = 'the timeout'
     if (gate.opening) return gate.release()
     // A listener that never ends must not hold the gate either. Set first, as opening may clear it at once.
     timer = setTimeout(gate.release, timeout)
@@ -53,6 +56,7 @@ export function createGate(nuxtApp: NuxtApp): Gate {
     waiting,
     open: () => gate.opening ||= withListeners(nuxtApp, 'nuxt-page-dependencies:rendered', open),
     release() {
+      if (import.meta.dev && import.meta.server && !gate.isOpen) sendServerTiming(nuxtApp, gate)
       gate.opening ||= released
       gate.isOpen = true
       clearTimeout(timer)
@@ -60,6 +64,7 @@ export function createGate(nuxtApp: NuxtApp): Gate {
     },
     wait(render, settle) {
       if (!waiting.size) {
+        if (import.meta.dev) gate.start = performance.now()
         if (timeout) timer = setTimeout(onTimeout, timeout)
         settle().then(gate.open, gate.open)
       }

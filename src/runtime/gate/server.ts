@@ -5,6 +5,7 @@ import type { Fetch } from '../internals/fetches'
 import { settleApp } from '../settle/server'
 import { createGate } from './gate'
 import type { Gate } from './gate'
+import { describeCall } from './timing'
 import type { NuxtApp } from '#app/nuxt'
 
 /** The request's gate. */
@@ -21,6 +22,7 @@ export function waitForGate<Result>(nuxtApp: NuxtApp, render: () => Result): Pro
 /** Opens the gate after the caller's fetches. In the browser the caller has their data at once, from the payload. */
 export async function callOnServer(nuxtApp: NuxtApp, { instance, safeFetches }: Context): Promise<void> {
   const gate = useGate(nuxtApp)
+  if (import.meta.dev && !gate.opening) gate.cause = describeCall(instance)
   if (!instance || gate.opening) return gate.open()
 
   const fetches = (safeFetches ?? runningFetches(instance)).filter(fetch => fetch.isRunning)

@@ -1,5 +1,6 @@
 import { getCurrentInstance, getCurrentScope } from 'vue'
 import type { ComponentInternalInstance, EffectScope, SuspenseBoundary } from 'vue'
+import { findVaporInstance, hasVapor } from '#build/page-dependencies.mjs'
 
 export type Instance = ComponentInternalInstance
 
@@ -16,6 +17,8 @@ export interface FullInstance extends Instance {
   ids: [string, number, number]
   /** `onServerPrefetch` hooks. */
   sp: unknown[] | null
+  /** What the scheduler runs to update the component. */
+  job: () => void
 }
 
 /** For the setup of our own components, where there always is one. */
@@ -23,7 +26,7 @@ export const useInstance = getCurrentInstance as () => Instance
 
 /** On the server this may be another request's. */
 export function findInstance(): Instance | undefined {
-  return getCurrentInstance() ?? undefined
+  return (hasVapor && findVaporInstance()) || (getCurrentInstance() ?? undefined)
 }
 
 /** True if setup has paused at an `await`. Until then it shares its parent's `useId()` scope. */
@@ -31,10 +34,13 @@ export function hasAwaited(instance: Instance): boolean {
   return (instance as FullInstance).ids !== (instance.parent as FullInstance | null)?.ids
 }
 
+/** Vue 3.5 links a scope to the one around it by `parent`, and Vue 3.6 by `subs`. */
+type LinkedScope = EffectScope & { parent?: LinkedScope, subs?: { sub: LinkedScope } }
+
 /** False while a detached effect scope is running, as when Pinia or `createSharedComposable` sets something up. */
 export function isInOwnScope(instance: Instance): boolean {
-  let scope: (EffectScope & { parent?: EffectScope }) | undefined = getCurrentScope()
-  while (scope?.parent) scope = scope.parent
+  let scope: LinkedScope | undefined = getCurrentScope()
+  for (let parent; (parent = !scope?.detached && (scope?.parent ?? scope?.subs?.sub));) scope = parent
   return !scope || scope === (instance as FullInstance).scope
 }
 
@@ -46,6 +52,11 @@ export function deriveParent(instance: Instance, fields: object): Instance {
 /** False once the component is unmounted. */
 export function isActive(instance: Instance): boolean {
   return (instance as FullInstance).scope.active
+}
+
+/** Renders now, and not in the next flush, if the component has changes pending. */
+export function renderIfDirty(instance: Instance): void {
+  (instance as FullInstance).job()
 }
 
 /** Makes Vue open a `useId()` scope after this setup, as it does for an async one. */

@@ -42,3 +42,26 @@ export function onNuxtPageSetup(nuxtApp: NuxtApp, listener: () => void): void {
     },
   })
 }
+
+interface RequestEvent {
+  node?: { res: { headersSent: boolean, getHeader: (name: string) => unknown, setHeader: (name: string, value: string) => void } }
+  res: { headers: Headers }
+}
+
+/** Does nothing once the headers are sent, as when the response is streamed. The event is that of h3 1 or of h3 2. */
+export function appendHeader({ ssrContext }: NuxtApp, name: string, value: string): void {
+  if (!ssrContext || ssrContext['~headersSent']) return
+  const event = ssrContext.event as unknown as RequestEvent
+  const response = event.node?.res
+  if (!response) event.res.headers.append(name, value)
+  else if (!response.headersSent) response.setHeader(name, [response.getHeader(name) ?? [], value].flat().join(', '))
+}
+
+/** `<NuxtPage>` and `<NuxtLayout>` call `deferHydration` in their setup. */
+export function onDeferHydration(nuxtApp: NuxtApp, listener: () => void): void {
+  const { deferHydration } = nuxtApp
+  nuxtApp.deferHydration = () => {
+    listener()
+    return deferHydration()
+  }
+}

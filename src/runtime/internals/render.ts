@@ -4,8 +4,8 @@
  * - A slot compiled for the server takes `(props, push, parent, scopeId)`. Any other returns vnodes.
  */
 import { createVNode, ErrorCodes, Fragment, handleError } from 'vue'
-import type { App, Component, VNode } from 'vue'
-import { ssrRenderVNode } from 'vue/server-renderer'
+import type { App, Component, ComponentOptions, DefineSetupFnComponent, VNode } from 'vue'
+import { ssrRenderSlotInner, ssrRenderVNode } from 'vue/server-renderer'
 import { createBuffer } from './buffer'
 import type { Buffer, Item, Push } from './buffer'
 import type { Instance } from './instance'
@@ -34,16 +34,38 @@ export function wrapRoot(app: App, around: Around): void {
   app._component = ThinRoot
 }
 
+type Render<Props> = (instance: Instance, props: Props, push: Push, attrs?: Record<string, unknown>) => void
+
+/** A component that pushes its HTML, as a compiled template does. `attrs` includes the ids of scoped styles. */
+export function defineServerComponent<Props extends object>(options: ComponentOptions, render: Render<Props>): DefineSetupFnComponent<Props> {
+  const ssrRender = (_: unknown, push: Push, instance: Instance, attrs?: Record<string, unknown>): void => render(instance, instance.props as Props, push, attrs)
+  return { ...options, ssrRender } as unknown as DefineSetupFnComponent<Props>
+}
+
 /** The default slot as a fragment. Not `ssrRenderSlot`, which drops a slot that is all comments, and so the markers of a lone `<Teleport>`. */
 export function renderSlot(instance: Instance): Buffer {
+  return renderFragment(instance, (push) => {
+    const returned = instance.slots.default?.({}, push, instance, '')
+    if (returned === undefined) return
+    // A fragment makes Vue normalise the children. Its markers would stand twice.
+    createBuffer(push => renderVNode(push, createVNode(Fragment, null, toChildren(returned)), instance)).slice(1, -1).forEach(push)
+  })
+}
+
+/** The default slot as `<slot>` renders it. Nothing if that is empty. */
+export function renderFallback(instance: Instance): Buffer | undefined {
+  const buffer = renderFragment(instance, push => ssrRenderSlotInner(instance.slots, 'default', {}, null, push, instance))
+  return buffer.length > 2 ? buffer : undefined
+}
+
+/** These slots render after their component has, so Vue would not catch their errors. */
+function renderFragment(instance: Instance, render: (push: Push) => void): Buffer {
   try {
-    let returned: VNode[] | undefined
-    const pushed = createBuffer((push) => {
+    return createBuffer((push) => {
       push('<!--[-->')
-      returned = instance.slots.default?.({}, push, instance, '')
+      render(push)
       push('<!--]-->')
     })
-    return returned === undefined ? pushed : createBuffer(push => renderVNode(push, createVNode(Fragment, null, toChildren(returned)), instance))
   }
   catch (error) {
     handleError(error, instance, ErrorCodes.RENDER_FUNCTION)

@@ -4,6 +4,9 @@
  */
 import type { VNode } from 'vue'
 import type { FullInstance, Instance } from './instance'
+import { appOf } from './nuxt'
+import { firstNodeOf, isVapor } from './vapor'
+import { hasVapor } from '#build/page-dependencies.mjs'
 
 /** Calls `found` for each component under `vnode` that Vue has not rendered yet because its setup is async. */
 export function findAsyncSetups(vnode: VNode | null | undefined, found: (instance: Instance, setup: Promise<unknown>) => void): void {
@@ -23,6 +26,11 @@ function isInDocument(vnode: VNode | null, instance: Instance): boolean {
   // Component tests mount the app in an element outside the document.
   const isAttached = (node?: unknown): boolean => !!node && ((node as Node).isConnected || !!instance.appContext.app._container?.contains(node))
   const { component, suspense } = vnode ?? {}
+  if (hasVapor && isVapor(component ?? instance)) {
+    // It takes the server's nodes only after its setup.
+    const node = firstNodeOf(component ?? instance)
+    return node ? isAttached(node) : !!appOf(instance).isHydrating
+  }
   if (component?.subTree) return isInDocument(component.subTree, instance)
   // Halfway through an out-in transition neither branch tells, but the container does.
   if (suspense) return (!suspense.isUnmounted && isAttached(suspense.container)) || isInDocument(suspense.activeBranch ?? suspense.pendingBranch, instance)

@@ -6,8 +6,15 @@ import { isRouterView } from '../internals/router'
 /** Compared from left to right; the higher wins. */
 export type Rank = [routeDepth: number, componentDepth: number, order: number]
 
+export interface EntryOptions {
+  /** By default, the deepest owner wins, and then the latest. */
+  rank?: Rank
+  /** Browser only. By default, whether the owner is. */
+  isOnScreen?: () => boolean
+}
+
 /** What a component offers under a key. */
-export interface Entry<Value> {
+export interface Entry<Value> extends EntryOptions {
   key: string
   owner: Instance
   value: Value
@@ -39,12 +46,12 @@ export function keepEntries<Value>(store: Store<Value>, key: string, test: (entr
 }
 
 /** Adds an entry, in place of the one that `owner` already has for `key`. */
-export function addEntry<Value>(store: Store<Value>, key: string, owner: Instance, value: Value): Entry<Value> {
+export function addEntry<Value>(store: Store<Value>, key: string, owner: Instance, value: Value, options?: EntryOptions): Entry<Value> {
   const entries = peekEntries(store, key)
   // Setups finish in another order on the server than in the browser, but they start in the same one.
   const order = entries.reduce((latest, { rank }) => owner.isMounted ? Math.max(latest, rank[2]) : latest, owner.uid)
   const replaced = entries.find(entry => entry.owner === owner)
-  const entry: Entry<Value> = { key, owner, value, rank: [...depthOf(owner), order], shown: replaced?.shown }
+  const entry: Entry<Value> = { key, owner, value, ...options, rank: options?.rank ?? [...depthOf(owner), order], shown: replaced?.shown }
 
   // The sort is stable, so the new entry wins a tie.
   store.entries.set(key, [entry, ...entries.filter(other => other !== replaced)]

@@ -1,7 +1,10 @@
 import Wrapper from '../components/nuxt-page-dependency.client'
-import { defineNuxtPlugin } from '#app/nuxt'
+import { followCutOffRoots } from '../settle/vapor'
+import { defineNuxtPlugin, useNuxtApp } from '#app/nuxt'
+import { hasVapor } from '#build/page-dependencies.mjs'
 
-// Nuxt's `global: true` would make the wrapper a lazy chunk, and so an extra request.
 export default defineNuxtPlugin((nuxtApp) => {
+  // Nuxt's `global: true` would make the wrapper a lazy chunk, and so an extra request.
   nuxtApp.vueApp.component('NuxtPageDependency', Wrapper)
+  if (hasVapor) followCutOffRoots(useNuxtApp())
 })

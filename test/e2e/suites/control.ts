@@ -1,3 +1,6 @@
+import { expect } from 'vitest'
+import { textsOf } from '../../support/apps'
+
 /** Makes `pause(name)` in the fixture wait, until the returned function is called. */
 export async function hold(page, name) {
   await page.evaluate((name) => {
@@ -16,19 +19,43 @@ export function waitFrames(page, count = 3) {
   }, count)
 }
 
-/** Notes "page:title" on each animation frame. The returned function gives the changes so far. */
-export async function sampleFrames(page) {
-  await page.evaluate(() => {
+/** Notes "page:other" on each animation frame. The returned function gives the changes so far. */
+async function sampleFrames(page, other) {
+  await page.evaluate((other) => {
     const text = name => [...document.querySelectorAll(`[data-test="${name}"]`)].map(element => element.textContent.trim()).join('+')
     window.samples = []
     ;(function sample() {
-      const frame = `${text('page')}:${text('title')}`
+      const frame = `${text('page')}:${text(other)}`
       if (window.samples.at(-1) !== frame) window.samples.push(frame)
       requestAnimationFrame(sample)
     })()
-  })
+  }, other)
   return async () => {
     await waitFrames(page)
     return page.evaluate(() => window.samples)
   }
+}
+
+export const setState = (page, key, value) => page.evaluate(([key, value]) => void (window.useNuxtApp().payload.state[`$s${key}`] = value), [key, value])
+
+/** Visits `path`, and samples the page's name beside the text of `other` in each frame from then on. */
+export async function watchFrames(app, path, other) {
+  const tab = await app.visit(path)
+  const frames = await sampleFrames(tab.page, other)
+  const arrive = async (name) => {
+    await expect.poll(() => tab.texts('page')).toEqual(name ? [name] : [])
+    await waitFrames(tab.page)
+  }
+  const go = (path, name) => tab.push(path).then(() => arrive(name))
+  return { ...tab, frames, arrive, go, setState: (key, value) => setState(tab.page, key, value) }
+}
+
+/** Expects these texts, by `data-test` name, in the HTML, and then `later` in a browser that has no complaint. */
+export async function expectTexts(app, path, served, later = {}) {
+  const { html } = await app.get(path)
+  expect(Object.fromEntries(Object.keys(served).map(name => [name, textsOf(html, name)]))).toEqual(served)
+  const tab = await app.visit(path)
+  for (const [name, texts] of Object.entries({ ...served, ...later })) await expect.poll(() => tab.texts(name)).toEqual(texts)
+  expect(tab.problems).toEqual([])
+  return { ...tab, html }
 }

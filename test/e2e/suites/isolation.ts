@@ -15,6 +15,7 @@ export function testIsolation(app) {
 
       expect(textsOf(host, 'crumb'), `the host's gate, in ${query}`).toEqual(['settled'])
       expect(textsOf(host, 'landed'), `the host's state, in ${query}`).toEqual([''])
+      expect([textsOf(host, 'sent'), textsOf(guest, 'sent')], `the outlets, in ${query}`).toEqual([['alice'], ['bob']])
       const outcomes = textsOf(guest, 'outcomes')[0].split(',').map(outcome => outcome.split(':'))
       expect(outcomes).toHaveLength(Object.keys(WAYS).length * HOPS.length)
       for (const [way, outcome] of outcomes) {

@@ -1,19 +1,10 @@
 import { describe, expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
-import { hold, sampleFrames, until, waitFrames } from './control'
+import { hold, until, waitFrames, watchFrames } from './control'
+import { WHOLE_RESPONSE } from './site'
 
 export function testPageState(app) {
-  async function watch(path) {
-    const tab = await app.visit(path)
-    const frames = await sampleFrames(tab.page)
-    const arrive = async (name) => {
-      await expect.poll(() => tab.texts('page')).toEqual(name ? [name] : [])
-      await waitFrames(tab.page)
-    }
-    const go = (path, name) => tab.push(path).then(() => arrive(name))
-    const setState = (key, value) => tab.page.evaluate(([key, value]) => void (window.useNuxtApp().payload.state[`$s${key}`] = value), [key, value])
-    return { ...tab, frames, arrive, go, setState }
-  }
+  const watch = path => watchFrames(app, path, 'title')
 
   it.for([
     ['a getter', '/state/a', 'a'],
@@ -29,6 +20,14 @@ export function testPageState(app) {
     expect(textsOf(html, 'title')).toEqual([title])
     const { texts, problems } = await app.visit(path)
     expect([await texts('title'), problems]).toEqual([[title], []])
+  })
+
+  it('gives a layout\'s useHead the page\'s value', async () => {
+    expect((await app.get('/state/a?layout=head', WHOLE_RESPONSE)).html).toContain('<title>a</title>')
+    const { page, push } = await app.visit('/state/a?layout=head')
+    await expect.poll(() => page.title()).toBe('a')
+    await push('/?layout=head')
+    await expect.poll(() => page.title()).toBe('Site')
   })
 
   it('holds functions and components, and stays out of the payload', async () => {

@@ -1,18 +1,11 @@
 import { describe, expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
-import { BOUNDARIES, hasFullBoundaries, hasLazyHydration, WHOLE_RESPONSE } from './site'
+import { expectTexts, setState } from './control'
+import { BOUNDARIES, catchesBlocks, CATCHING_BOUNDARIES, hasLazyHydration, WHOLE_RESPONSE } from './site'
 
 /** Wrappers, providers and callers in unusual places. */
 export function testPlaces(app) {
-  /** Expects these texts, by `data-test` name, in the HTML, and then `later` in a browser that has no complaint. */
-  async function expectBothSides(path, served, later = {}) {
-    const { html } = await app.get(path, WHOLE_RESPONSE)
-    expect(Object.fromEntries(Object.keys(served).map(name => [name, textsOf(html, name)]))).toEqual(served)
-    const tab = await app.visit(path)
-    for (const [name, texts] of Object.entries({ ...served, ...later })) await expect.poll(() => tab.texts(name)).toEqual(texts)
-    expect(tab.problems).toEqual([])
-    return tab
-  }
+  const expectBothSides = (...args) => expectTexts(app, ...args)
 
   describe.for(BOUNDARIES.flatMap(by => ['wrapper', 'both'].map(around => [by, around])))('with %s around %s', ([by, around]) => {
     const query = `layout=guarded&by=${by}&around=${around}`
@@ -32,11 +25,11 @@ export function testPlaces(app) {
     })
   })
 
-  describe.for(hasFullBoundaries ? BOUNDARIES : ['NuxtClientFallback'])('when %s replaces a page that has provided', (by) => {
+  describe.for(CATCHING_BOUNDARIES)('when %s replaces a page that has provided', (by) => {
     it.for([
       ['and thrown', 'around=page', 'none'],
       ['and called, and thrown', 'around=page&call', 'none'],
-      ...hasFullBoundaries ? [['and called, and whose block has thrown', 'around=page&call&in-block', 'none']] : [],
+      ...catchesBlocks ? [['and called, and whose block has thrown', 'around=page&call&in-block', 'none']] : [],
       ['beside a wrapper, by content that provides', 'around=both&title=sorry', 'sorry'],
     ])('%s', ([, query, title]) => expectBothSides(`/provide-then-fail?layout=guarded&by=${by}&${query}`, { title: [title], failed: [''] }))
   })
@@ -84,7 +77,7 @@ export function testPlaces(app) {
 
   it('shows a lazy provider\'s value only once it hydrates', async () => {
     const { page, texts } = await expectBothSides('/lazy-block?by=when', { title: ['none'] })
-    await page.evaluate(() => void (window.useNuxtApp().payload.state.$sdue = true))
+    await setState(page, 'due', true)
     await expect.poll(() => texts('title')).toEqual(['block'])
   })
 

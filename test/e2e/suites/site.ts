@@ -9,8 +9,10 @@ const { version } = createRequire(join(workspace, 'index.js'))('nuxt/package.jso
 export const hasLazyHydration = !version.startsWith('3.15.')
 
 export const BOUNDARIES = ['NuxtErrorBoundary', 'NuxtClientFallback']
-/** On Nuxt 3 the first catches nothing on the server, and the second misses what fails deep inside it. */
-export const hasFullBoundaries = !version.startsWith('3.')
+/** Those that replace a page that fails. On Nuxt 3 the first catches nothing on the server, and on 3.15 the second looks one level deep. */
+export const CATCHING_BOUNDARIES = BOUNDARIES.slice(version.startsWith('3.15.') ? 2 : version.startsWith('3.') ? 1 : 0)
+/** On Nuxt 3 none waits for the blocks of a page. */
+export const catchesBlocks = !version.startsWith('3.')
 
 // A streamed response has sent its status before the page runs. Nuxt does not stream to crawlers.
 export const WHOLE_RESPONSE = { 'user-agent': 'Googlebot' }

@@ -1,41 +1,75 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
+import { waitFrames } from './control'
 import { BOUNDARIES } from './site'
 
+const OUTLETS = ['outlet', 'teleport']
+
 // A delay is milliseconds, a negative one microtasks, and null is a synchronous setup.
-const { forest } = fc.letrec(tie => ({
-  forest: fc.array(tie('node'), { maxLength: 3, depthIdentifier: 'tree' }),
-  node: fc.record({
-    kind: fc.constantFrom('plain', 'plain', 'plain', 'plain', 'wrapper', 'wrapper', 'wrapper', 'fail', 'call', ...BOUNDARIES),
-    delay: fc.option(fc.integer({ min: -6, max: 4 }), { freq: 3 }),
-    children: fc.oneof({ maxDepth: 3, depthIdentifier: 'tree' }, fc.constant([]), tie('forest'), tie('forest')),
-  }),
-}))
+function treesOf(kinds) {
+  const { forest } = fc.letrec(tie => ({
+    forest: fc.array(tie('node'), { maxLength: 3, depthIdentifier: 'tree' }),
+    node: fc.record({
+      kind: fc.constantFrom(...kinds),
+      name: fc.constantFrom('a', 'b'),
+      delay: fc.option(fc.integer({ min: -6, max: 4 }), { freq: 3 }),
+      children: fc.oneof({ maxDepth: 3, depthIdentifier: 'tree' }, fc.constant([]), tie('forest'), tie('forest')),
+    }),
+  }))
+  return fc.tuple(forest, forest).map(halves => number(halves.flat()))
+}
 
 function number(nodes, next = { id: 0 }) {
   return nodes.map(node => ({ ...node, id: next.id++, children: node.kind === 'fail' ? [] : number(node.children, next) }))
 }
 
-const flatten = (nodes, enter) => nodes.flatMap(node => [node, ...enter(node) ? flatten(node.children, enter) : []])
+const flatten = (nodes, enter = () => true) => nodes.flatMap(node => [node, ...enter(node) ? flatten(node.children, enter) : []])
+const mayBeReplaced = node => BOUNDARIES.includes(node.kind) && flatten(node.children).some(({ kind }) => kind === 'fail')
+/** The nodes that are in the HTML whatever fills the outlets. */
+const certain = tree => flatten(tree, node => !mayBeReplaced(node) && !OUTLETS.includes(node.kind))
+const pathOf = tree => `/tree?tree=${encodeURIComponent(JSON.stringify(tree))}`
 
-const mayBeReplaced = node => BOUNDARIES.includes(node.kind) && flatten(node.children, () => true).some(({ kind }) => kind === 'fail')
+function expectWrappers(tree, html) {
+  const outside = flatten(tree, ({ kind }) => kind !== 'wrapper' && kind !== 'outlet').filter(node => node.kind !== 'wrapper')
+  const callers = outside.filter(node => node.kind === 'call').map(node => String(node.id))
+  for (const wrapper of certain(tree).filter(node => node.kind === 'wrapper')) {
+    const rendered = textsOf(html, `wrapper-${wrapper.id}`)
+    expect(rendered).toHaveLength(1)
+    const before = rendered[0].split(',')
+    expect(before).toEqual(expect.arrayContaining(callers.length ? ['call'] : outside.map(node => String(node.id))))
+    // A wrapper that was waiting from the start renders before any call resolves.
+    if (tree.includes(wrapper)) expect(before.filter(id => callers.includes(id))).toEqual([])
+  }
+}
+
+/** A name shows at most one teleport's content, and does show one where it has an outlet and a teleport for certain. */
+function expectOutlets(tree, shownIds) {
+  const nodes = flatten(tree)
+  for (const name of ['a', 'b']) {
+    const shown = shownIds.filter(id => nodes[id].name === name)
+    const isFilled = OUTLETS.every(kind => certain(tree).some(node => node.kind === kind && node.name === name))
+    expect(isFilled ? [1] : [0, 1]).toContain(shown.length)
+  }
+}
 
 export function testTrees(app) {
-  it('ends on random trees, and renders no wrapper before the rules allow', () => fc.assert(fc.asyncProperty(forest, forest, async (...halves) => {
-    const tree = number(halves.flat())
-    const { status, html } = await app.get(`/tree?tree=${encodeURIComponent(JSON.stringify(tree))}`)
-    expect(status).toBe(200)
+  const anyTree = treesOf(['plain', 'plain', 'wrapper', 'wrapper', 'wrapper', 'fail', 'call', ...BOUNDARIES, ...OUTLETS, ...OUTLETS])
 
-    const outside = flatten(tree, node => node.kind !== 'wrapper').filter(node => node.kind !== 'wrapper')
-    const callers = outside.filter(node => node.kind === 'call').map(node => String(node.id))
-    for (const wrapper of flatten(tree, node => !mayBeReplaced(node)).filter(node => node.kind === 'wrapper')) {
-      const rendered = textsOf(html, `wrapper-${wrapper.id}`)
-      expect(rendered).toHaveLength(1)
-      const before = rendered[0].split(',')
-      expect(before).toEqual(expect.arrayContaining(callers.length ? ['call'] : outside.map(node => String(node.id))))
-      // A wrapper that was waiting from the start renders before any call resolves.
-      if (tree.includes(wrapper)) expect(before.filter(id => callers.includes(id))).toEqual([])
-    }
+  it('ends on random trees, and renders no wrapper or outlet before the rules allow', () => fc.assert(fc.asyncProperty(anyTree, async (tree) => {
+    const { status, html } = await app.get(pathOf(tree))
+    expect(status).toBe(200)
+    expectWrappers(tree, html)
+    expectOutlets(tree, textsOf(html, 'teleport'))
   }), { seed: 20261221, numRuns: 300 }))
+
+  it('hydrates random trees of outlets, and comes to rest', { timeout: 120_000 }, async () => {
+    const { page, problems, texts, load } = await app.visit('/')
+    await fc.assert(fc.asyncProperty(treesOf(['plain', 'wrapper', 'call', BOUNDARIES[0], ...OUTLETS, ...OUTLETS]), async (tree) => {
+      await load(`${pathOf(tree)}&quiet=1`)
+      await waitFrames(page)
+      expect(problems.splice(0)).toEqual([])
+      expectOutlets(tree, await texts('teleport'))
+    }), { seed: 20261222, numRuns: Number(process.env.TREE_RUNS ?? 20) })
+  })
 }

@@ -1,0 +1,88 @@
+import { describe, expect, it } from 'vitest'
+import { hold, until, watchFrames } from './control'
+import { inLayout } from './outlets'
+import { hasLazyHydration } from './site'
+
+/** Each test samples every painted frame. */
+export function testOutletNavigation(app, only = /./) {
+  const watch = path => watchFrames(app, path, 'tool')
+
+  describe.for([
+    ['one layout', 'layout=outlet', 'layout=outlet'],
+    ['a layout switch', 'layout=outlet', 'layout=outlet-other'],
+    ['an out-in transition', 'layout=outlet&transition', 'layout=outlet&transition'],
+    ['an out-in layout transition', 'layout=outlet&layout-transition', 'layout=outlet-other&layout-transition'],
+  ].filter(([name]) => only.test(name)))('in %s', ([, from, to]) => {
+    // Nuxt may show no page at all in between.
+    const withPage = frames => frames.filter(frame => !/^:(?:fallback)?$/.test(frame))
+
+    it('changes with a slow page, one with async content, and one with none', async () => {
+      const { page, push, go, frames, arrive, problems } = await watch(`/fill/a?${from}`)
+      const release = await hold(page, 'b')
+      await push(`/fill/b?${to}`)
+      await until(page, 'started', 'b')
+      expect(await frames()).toEqual(['a:a'])
+      await release()
+      await arrive('b')
+      await go(`/fill/c?async&${from}`, 'c')
+      await go(`/?${to}`, 'home')
+      expect([await frames(), problems]).toEqual([['a:a', 'b:b', 'c:fetched', 'home:fallback'], []])
+    })
+
+    it('never shows the content of an abandoned page', async () => {
+      const { page, push, go, frames } = await watch(`/fill/a?${from}`)
+      const release = await hold(page, 'content')
+      await push(`/fill/b?async&${to}`)
+      await until(page, 'resumed', 'b')
+      await go(`/fill/c?${to}`, 'c')
+      await release()
+      expect(withPage(await frames())).toEqual(['a:a', 'c:c'])
+    })
+  })
+
+  if (only.source !== '.') return
+
+  it.for(['', '&transition'])('takes kept-alive content away and brings it back %s', async (query) => {
+    const { page, go, frames } = await watch(inLayout(`/fill-kept?keepalive${query}`))
+    await page.click('[data-test="tool"]')
+    await go(inLayout(`/?keepalive${query}`), 'home')
+    await go(inLayout(`/fill-kept?keepalive${query}`), 'kept')
+    expect([await frames(), await page.getAttribute('[data-test="tool"]', 'data-clicks')]).toEqual([['kept:kept', 'home:fallback', 'kept:kept'], '1'])
+  })
+
+  it.for(['', 'transition'])('returns to the parent\'s content when a child route leaves %s', async (query) => {
+    const { go, frames, problems } = await watch(inLayout(`/fill-parent/child?${query}`))
+    await go(inLayout(`/fill-parent?${query}`), 'parent')
+    await go(inLayout(`/fill-parent/child?${query}`), 'child')
+    expect([await frames(), problems]).toEqual([['child:child', 'parent:parent', 'child:child'], []])
+  })
+
+  it('moves content that has a Suspense of its own', async () => {
+    const { page, go, texts, problems } = await watch(inLayout('/'))
+    const release = await hold(page, 'content')
+    await go(inLayout('/fill/a?suspense'), 'a')
+    await release()
+    await expect.poll(() => texts('tool')).toEqual(['fetched'])
+    expect(problems).toEqual([])
+  })
+
+  if (!hasLazyHydration) return
+
+  it('keeps lazily hydrated content until it hydrates, also behind a child route\'s', async () => {
+    const { page, push, texts, frames, setState, problems } = await watch(inLayout('/fill-lazy'))
+    for (const [path, tool] of [['/fill-lazy/child', 'child'], ['/fill-lazy', 'lazy']]) {
+      await push(inLayout(path))
+      await expect.poll(() => texts('tool')).toEqual([tool])
+      await frames()
+    }
+    await setState('due', true)
+    await page.click('[data-connected="true"]')
+    expect([await frames(), await page.getAttribute('[data-test="tool"]', 'data-clicks'), problems]).toEqual([['lazy:lazy', 'lazy:child', 'lazy:lazy'], '1', []])
+  })
+
+  it('takes content that never hydrated away with its page', async () => {
+    const { go, frames, problems } = await watch(inLayout('/fill-lazy'))
+    await go(inLayout('/'), 'home')
+    expect([await frames(), problems]).toEqual([['lazy:lazy', 'home:fallback'], []])
+  })
+}

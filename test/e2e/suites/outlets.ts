@@ -1,0 +1,99 @@
+import { expect, it } from 'vitest'
+import { textsOf } from '../../support/apps'
+import { expectTexts, setState } from './control'
+import { WHOLE_RESPONSE } from './site'
+
+export const inLayout = path => `${path}${path.includes('?') ? '&' : '?'}layout=outlet`
+
+// The situation, its path, the tools in the server's HTML, and the tools after hydration if they differ.
+const ROWS = [
+  ['an outlet above the page', '/fill/a', ['a']],
+  ['an outlet below the page', '/fill/a?place=below', ['a']],
+  ['an outlet inside a wrapper', '/fill/a?place=wrapped', ['a']],
+  ['nothing fills it', '/', ['fallback']],
+  ['the layout hides the page', '/fill/a?place=hidden', ['fallback']],
+  ['a slow block fills it after the call', '/fill-late', ['block']],
+  ['async content', '/fill/a?async', ['fetched']],
+  ['parent and child routes both fill it', '/fill-parent/child', ['child']],
+  ['a .client page fills it', '/fill-browser', ['fallback'], ['browser']],
+  ['a route with ssr: false', '/fill/spa', [], ['spa']],
+  ['two outlets of one name', '/fill/a?place=twice', ['fallback', 'a']],
+  ['a teleport inside another', '/fill-odd?odd=nested', ['outer', 'inner']],
+  ['no name and no target', '/fill-odd?odd=nameless', ['fallback']],
+  ['an unknown target', '/fill-odd?odd=unknown', ['fallback']],
+  ['an outlet inside its own content', '/fill-odd?odd=own-content', ['outer']],
+  ['a teleport inside its own fallback', '/fill-odd?odd=own-fallback', ['fallback', 'own']],
+  ['a teleport in a boundary that fails', '/fill-odd?odd=failed', ['fallback']],
+]
+
+export function testOutletRows(app, only = /./) {
+  it.for(ROWS.filter(([name]) => only.test(name)))('%s', async ([, path, served, final = served]) => {
+    const { page, html } = await expectTexts(app, inLayout(path), { tool: served }, { tool: final })
+    if (served.length) expect(html).toMatch(/<header [^>]*>(?:<!--.*?-->|<p.*?<\/p>)*<button/)
+    expect(await page.locator('main header').count()).toBe(0)
+    for (const tool of await page.locator('[data-test="tool"]').all()) {
+      await tool.dispatchEvent('click')
+      expect(await tool.getAttribute('data-clicks')).toBe('1')
+    }
+  })
+}
+
+export function testOutlets(app) {
+  testOutletRows(app)
+  const expectBothSides = (path, ...texts) => expectTexts(app, inLayout(path), ...texts)
+  const colorOf = (page, selector) => page.locator(selector).evaluate(element => getComputedStyle(element).color)
+
+  it('has an element with its attributes, and none without content or a fallback', async () => {
+    const { html, page } = await expectBothSides('/fill/a', { side: [] })
+    expect(html).toMatch(/<header class="bar" data-test="bar" data-v-\w+/)
+    expect(await colorOf(page, 'header.bar')).toBe('rgb(4, 5, 6)')
+  })
+
+  it('releases wrappers at the call, before the outlets', () => expectBothSides('/fill-late', { tool: ['block'], crumb: ['page'] }, { crumb: ['block'] }))
+
+  it('lets wrappers wait for teleported content', () => expectBothSides('/fill-odd?odd=state', { crumb: ['block'], title: ['content'] }))
+
+  it('leaves out the state of content that does not win', () => expectBothSides('/fill-odd?odd=loser', { tool: ['winner'], title: ['none'] }))
+
+  it('does not fetch for async content again', async () => {
+    expect((await app.visit(inLayout('/fill/a?async'))).requests).not.toContain('/api/echo')
+  })
+
+  it.for(['hydration', 'navigation', 'a layout switch'])('gives content the page\'s provides, refs, styles and ids on %s', async (how) => {
+    const { page, push, problems } = await app.visit({ hydration: inLayout('/fill/a'), navigation: inLayout('/') }[how] ?? '/')
+    if (how !== 'hydration') await push(inLayout('/fill/a'))
+    await page.waitForSelector('[data-ref="U"]')
+    const tool = await page.locator('header [data-test="tool"]').evaluate(({ id, dataset }) => ({ ...dataset, isUnique: document.querySelectorAll(`[id="${id}"]`).length === 1 }))
+    expect(tool).toMatchObject({ origin: 'page', connected: 'true', isUnique: true })
+    expect([await colorOf(page, 'header .own'), problems]).toEqual(['rgb(1, 2, 3)', []])
+  })
+
+  it('swaps content and fallback with v-if, and follows a change of target', async () => {
+    const { page, problems } = await app.visit(inLayout('/fill/a'))
+    const places = () => page.locator('[data-test="tool"]').evaluateAll(tools => tools.map(tool => `${tool.parentElement.dataset.test}:${tool.textContent.trim()}`))
+    for (const [key, value, expected] of [['filling', false, ['bar:fallback']], ['filling', true, ['bar:a']], ['target', 'side', ['bar:fallback', 'side:a']], ['target', 'toolbar', ['bar:a']]]) {
+      await setState(page, key, value)
+      await expect.poll(places).toEqual(expected)
+    }
+    expect([await page.locator('[data-test="side"]').count(), problems]).toEqual([0, []])
+  })
+
+  it.for(['a"b\'<c>', '--><script>', '__proto__'])('takes the name %s as text', async (name) => {
+    const { html } = await expectBothSides(`/fill-odd?odd=name&name=${encodeURIComponent(name)}`, { tool: ['fallback', 'named'] })
+    expect(html.match(/<main>.*<\/main>/s)[0]).not.toContain(name)
+  })
+
+  it.for([['my-bar', 'my-bar'], ['img src=x', 'div'], ['p><b', 'div'], ['script', 'div'], ['br', 'div']])('renders as="%s" as <%s>', async ([as, tag]) => {
+    expect((await app.get(`/fill-odd?odd=name&name=a&as=${encodeURIComponent(as)}`)).html).toContain(`<${tag} data-test="named"`)
+  })
+
+  it.for([['throw', 418], ['redirect', 302]])('answers a page that fails by %s', async ([how, expected]) => {
+    expect((await app.get(inLayout(`/fail?how=${how}`), WHOLE_RESPONSE)).status).toBe(expected)
+  })
+
+  it('gives each of 200 requests its own content', async () => {
+    const ids = Array.from({ length: 200 }, (_, id) => id)
+    const responses = await Promise.all(ids.map(id => app.get(inLayout(`/fill/v${id}?delay=${(id * 37) % 50}`))))
+    expect(responses.map(({ html }) => textsOf(html, 'tool'))).toEqual(ids.map(id => [`v${id}`]))
+  })
+}
