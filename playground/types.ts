@@ -17,4 +17,7 @@ declare module '../src/module' {
   interface PageState {
     breadcrumbs: Link[]
   }
+  interface PageOutlets {
+    toolbar: true
+  }
 }

@@ -20,6 +20,7 @@ jobs:
           - npm test
           - npm run test:compat -- nuxt-3
           - npm run test:compat -- nuxt-4 streaming version-5
+          - npm run test:compat -- vue-3.6
           - npm run test:compat -- setups
     steps:
       - uses: actions/checkout@v4

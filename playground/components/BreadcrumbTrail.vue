@@ -1,17 +1,19 @@
 <script setup lang="ts">
-const breadcrumbs = usePageState('breadcrumbs', [])
+import type { Link } from '../types'
+
+defineProps<{ links: Link[] }>()
 </script>
 
 <template>
   <ol class="trail">
     <li
-      v-for="{ label, to } in breadcrumbs"
+      v-for="{ label, to } in links"
       :key="to"
     >
       <NuxtLink :to="to">{{ label }}</NuxtLink>
     </li>
     <li
-      v-if="!breadcrumbs.length"
+      v-if="!links.length"
       class="empty"
     >
       No breadcrumbs

@@ -2,12 +2,24 @@
 import type { CmsPage } from '../types'
 
 defineProps<{ page: CmsPage }>()
+
+const isLarge = ref(false)
 </script>
 
 <template>
   <article>
     <h1>{{ page.title }}</h1>
-    <p>{{ page.text }}</p>
+    <p :class="{ large: isLarge }">
+      {{ page.text }}
+    </p>
+    <NuxtPageTeleport to="toolbar">
+      <button
+        :aria-pressed="isLarge"
+        @click="isLarge = !isLarge"
+      >
+        Large text for {{ page.title }}
+      </button>
+    </NuxtPageTeleport>
     <div class="cards">
       <NuxtLink
         v-for="{ label, to } in page.children"

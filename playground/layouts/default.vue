@@ -1,3 +1,7 @@
+<script setup lang="ts">
+const breadcrumbs = usePageState('breadcrumbs', [])
+</script>
+
 <template>
   <div class="site">
     <header>
@@ -8,6 +12,7 @@
       <nav>
         <NuxtLink to="/trees">Trees</NuxtLink>
         <NuxtLink to="/guides/planting">Guides</NuxtLink>
+        <NuxtLink to="/compare">What the server sent</NuxtLink>
         <NuxtLink to="/missing">A missing page</NuxtLink>
       </nav>
       <NuxtPageDependency>
@@ -15,20 +20,17 @@
       </NuxtPageDependency>
     </header>
 
-    <section class="comparison">
-      <div id="with-wrapper">
-        <h2>With the wrapper</h2>
-        <NuxtPageDependency>
-          <BreadcrumbTrail />
-        </NuxtPageDependency>
-      </div>
-      <!-- Wrong on purpose. In development the module warns about it. -->
-      <div id="without-wrapper">
-        <h2>Without it</h2>
-        <BreadcrumbTrail />
-      </div>
-      <p>View the page source, or reload without JavaScript: only the first trail is in the server's HTML.</p>
-    </section>
+    <div class="bar">
+      <NuxtPageDependency>
+        <BreadcrumbTrail :links="breadcrumbs" />
+      </NuxtPageDependency>
+      <NuxtPageOutlet
+        name="toolbar"
+        class="toolbar"
+      >
+        No tools on this page
+      </NuxtPageOutlet>
+    </div>
 
     <main><slot /></main>
   </div>

@@ -26,8 +26,11 @@ export function transformContext(code: string, extension: string, { runtime, key
   const output = new MagicString(code)
   let prefix = '__pageContext'
   while (code.includes(prefix)) prefix += '_'
-  const capture = (outerDepth: number, entrance?: Use['entrance']): string =>
-    `${prefix}(${outerDepth ? prefix + outerDepth + (entrance && entrance !== 'unknown' ? `, "${entrance}"` : '') : ''})`
+  function capture(outerDepth: number, entrance?: Use['entrance']): string {
+    if (!outerDepth) return `${prefix}()`
+    const helper = entrance === 'called' || entrance === 'chained' ? `${prefix}Continue` : prefix
+    return `${helper}(${prefix}${outerDepth}${entrance === 'chained' || entrance === 'registered' ? ', true' : ''})`
+  }
 
   for (const { node, depth, entrance } of found.uses) {
     output.prependRight(node.start, `${prefix}Bind(`).appendLeft(node.end, `, ${entrance ? capture(depth, entrance) : prefix + depth})`)
@@ -37,7 +40,7 @@ export function transformContext(code: string, extension: string, { runtime, key
     prependStatement(output, body, `const ${prefix}${depth} = ${capture(depth - 1, entrance)};`)
   }
   // Imports are hoisted, and at the end this one displaces no shebang or pragma.
-  return output.append(`\nimport { captureContext as ${prefix}, bindContext as ${prefix}Bind, pauseContext as ${prefix}Pause } from ${JSON.stringify(runtime)};\n`)
+  return output.append(`\nimport { captureContext as ${prefix}, continueContext as ${prefix}Continue, bindContext as ${prefix}Bind, pauseContext as ${prefix}Pause } from ${JSON.stringify(runtime)};\n`)
 }
 
 function prependStatement(output: MagicString, body: Frame['body'], statement: string): void {

@@ -1,7 +1,12 @@
 import type { Node } from 'oxc-parser'
 import { isFunction, nameOf } from '../parse'
 
-/** How an inner function is entered. The runtime's `Entrance` says what each means. */
+/**
+ * How an inner function is entered:
+ * - `called`: only by the function around it.
+ * - `chained`: as the callback of a promise.
+ * - `registered`: by whatever the function around it handed it to, such as an emitter.
+ */
 export type Entrance = 'called' | 'chained' | 'registered'
 
 const PROMISE_METHODS = /^(?:then|catch|finally)$/

@@ -2,26 +2,25 @@ import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { serve } from '../support/commands'
-import { CASES as ALL_CASES, ENV, load, request, usage } from './server'
+import { ENV, load, request, usage } from './server'
 
-// Valgrind is too slow for the rest.
-const CASES = ALL_CASES.slice(0, 2)
+const round = (value, digits) => Number(value.toFixed(digits))
 
-/** The instructions that the app in `dir` runs for one request of each case. */
-async function count(dir) {
-  const out = join(dir, 'callgrind')
+/** The instructions that the app in `dir` runs for one request of each path. Unlike time, they do not depend on what else the machine is doing. */
+async function count(dir, paths, requests) {
+  if (spawnSync('valgrind', ['--version']).error) throw new Error('This benchmark needs valgrind on PATH. Install it, or name the other benchmarks.')
+  const out = join(dir, `callgrind-${process.pid}`)
   // Reading the usage calls uv_getrusage, so each reading closes one numbered dump.
   const valgrind = ['--tool=callgrind', '--dump-before=uv_getrusage', `--callgrind-out-file=${out}`]
-  const node = [process.execPath, '--no-opt', '--predictable', '.output/server/index.mjs']
-  const server = await serve(dir, { command: 'valgrind', args: [...valgrind, ...node], env: ENV })
+  const server = await serve(dir, { command: 'valgrind', args: [...valgrind, process.execPath, '--no-opt', '--no-maglev', '--predictable', '.output/server/index.mjs'], env: ENV })
   const counts = []
   try {
-    for (const { path, count } of CASES) await load(count * 4, () => request(server.host + path))
-    for (const [index, { path, count }] of CASES.entries()) {
+    for (const path of paths) await load(requests / 3, () => request(server.host + path))
+    for (const [index, path] of paths.entries()) {
       await usage(server, '?gc=1')
-      await load(count * 12, () => request(server.host + path))
+      await load(requests, () => request(server.host + path))
       await usage(server)
-      counts.push(readFileSync(`${out}.${index * 2 + 2}`, 'utf8').match(/^(?:summary|totals): (\d+)/m)[1] / (count * 12))
+      counts.push(readFileSync(`${out}.${index * 2 + 2}`, 'utf8').match(/^(?:summary|totals): (\d+)/m)[1] / requests)
     }
   }
   finally {
@@ -30,14 +29,18 @@ async function count(dir) {
   return counts
 }
 
-/** Unlike time, a count of instructions does not depend on what else the machine is doing. */
-export async function benchInstructions({ ours, plain }) {
-  if (spawnSync('valgrind', ['--version']).error) throw new Error('This benchmark needs valgrind on PATH. Install it, or name the other benchmarks.')
-  const [module, base] = await Promise.all([count(ours), count(plain)])
-  return CASES.map(({ name }, index) => ({
+export async function benchInstructions(ours, plain) {
+  const cases = { 'page calls': '/', 'no call': '/?silent=1', 'no call, 10 × size': '/?silent=1&wrappers=30&components=500' }
+  const [module, base] = await Promise.all([ours, plain].map(dir => count(dir, Object.values(cases), 96)))
+  return Object.keys(cases).map((name, index) => ({
     'case': name,
-    'baseline, millions': Number((base[index] / 1e6).toFixed(2)),
-    'extra, millions': Number(((module[index] - base[index]) / 1e6).toFixed(2)),
-    'module / baseline': Number((module[index] / base[index]).toFixed(3)),
+    'baseline, millions': round(base[index] / 1e6, 2),
+    'module / baseline': round(module[index] / base[index], 3),
   }))
+}
+
+export async function benchOutlets(dir) {
+  const sizes = [3, 30, 300]
+  const [none, ...counts] = await count(dir, [0, ...sizes].map(size => `/?outlets=${size}`), 48)
+  return sizes.map((outlets, index) => ({ outlets, 'thousands of instructions for each': Math.round((counts[index] - none) / outlets / 1e3) }))
 }

@@ -1,25 +1,33 @@
-// Usage: npm run bench [-- size | cpu | heap | build | instructions ...]
+// Usage: npm run bench [-- size | instructions | outlets | heap | build ...]
 import { cpus } from 'node:os'
 import { installLocally } from '../support/apps'
 import { nuxt } from '../support/commands'
-import { createBaseline, createCostApp, measureClient } from '../support/cost'
+import { createBaseline, createCostApp, createOutletsApp, createSlotsApp, createStateApp, measureClient } from '../support/cost'
 import { benchBuild } from './build'
-import { benchInstructions } from './instructions'
-import { benchCpu, benchHeap } from './server'
+import { benchInstructions, benchOutlets } from './instructions'
+import { benchHeap } from './server'
 
-let apps
-const build = dir => nuxt('build', dir).then(() => dir)
-const built = async () => apps ??= { ours: await build(createCostApp()), plain: await build(createBaseline()) }
+const builds = new Map()
+function built(create) {
+  if (!builds.has(create)) {
+    const dir = create()
+    builds.set(create, nuxt('build', dir).then(() => dir))
+  }
+  return builds.get(create)
+}
 
 const BENCHES = {
   async size() {
-    const [ours, plain] = Object.values(await built()).map(dir => measureClient(`${dir}/.output`))
-    return [{ 'extra gzipped bytes': ours.gzipped - plain.gzipped, 'extra scripts': ours.scripts.length - plain.scripts.length }]
+    const pairs = { 'wrapper and call': [createCostApp, createBaseline], 'page state': [createStateApp, createCostApp], 'outlets': [createOutletsApp, createSlotsApp] }
+    return Promise.all(Object.entries(pairs).map(async ([feature, apps]) => {
+      const [ours, base] = (await Promise.all(apps.map(built))).map(dir => measureClient(`${dir}/.output`))
+      return { feature, 'extra gzipped bytes': ours.gzipped - base.gzipped, 'extra scripts': ours.scripts.length - base.scripts.length }
+    }))
   },
-  cpu: async () => benchCpu(await built()),
-  heap: async () => benchHeap((await built()).ours),
+  instructions: async () => benchInstructions(await built(createCostApp), await built(createBaseline)),
+  outlets: async () => benchOutlets(await built(createOutletsApp)),
+  heap: async () => benchHeap(await built(createOutletsApp)),
   build: benchBuild,
-  instructions: async () => benchInstructions(await built()),
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHES)

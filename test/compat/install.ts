@@ -9,22 +9,29 @@ export const tarball = root => `file:${join(root, 'module.tgz')}`
 // Nuxt 4.7 needs a newer Node than the one we support, so that comes from npm too.
 const NODE = { node: '24' }
 
+const VUE_NEXT = '3.6.0-rc.9'
+const VUE_PARTS = ['compiler-core', 'compiler-dom', 'compiler-sfc', 'compiler-ssr', 'compiler-vapor', 'reactivity', 'runtime-core', 'runtime-dom', 'runtime-vapor', 'server-renderer', 'shared']
+
 export const STACKS = {
   // As a lock file of its day has it, with Vue 3.5.13. With today's Nitro it cannot prerender, module or not.
   'nuxt-3.15': { dependencies: { nuxt: '3.15.4' }, before: '2025-02-15' },
   'nuxt-3.21': { dependencies: { nuxt: '3.21.11' } },
   'nuxt-4.7': { dependencies: { nuxt: '4.7.1', ...NODE } },
+  'vue-3.6': {
+    dependencies: { nuxt: '4.7.1', vue: VUE_NEXT, ...NODE },
+    overrides: Object.fromEntries(['vue', ...VUE_PARTS.map(part => `@vue/${part}`)].map(name => [name, VUE_NEXT])),
+  },
 }
 
 /** Makes a project in `dir`, and installs it where the repo's own packages cannot be found. */
-export async function install(dir, dependencies, flags = []) {
-  writeFiles(dir, { 'package.json': JSON.stringify({ private: true, type: 'module', dependencies }, null, 2) })
+export async function install(dir, dependencies, { flags = [], overrides } = {}) {
+  writeFiles(dir, { 'package.json': JSON.stringify({ private: true, type: 'module', dependencies, overrides }, null, 2) })
   await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...flags], dir)
   return dir
 }
 
 export async function installStack(root, name, { as = name, extra } = {}) {
-  const { dependencies, before } = STACKS[name]
-  if (before) await install(join(root, as), dependencies, ['--before', before])
-  return install(join(root, as), { ...dependencies, ...extra, 'nuxt-page-dependencies': tarball(root) })
+  const { dependencies, overrides, before } = STACKS[name]
+  if (before) await install(join(root, as), dependencies, { flags: ['--before', before] })
+  return install(join(root, as), { ...dependencies, ...extra, 'nuxt-page-dependencies': tarball(root) }, { overrides })
 }

@@ -3,13 +3,14 @@ import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { expectTexts } from '../e2e/suites/control'
 import { createApp, textsOf } from '../support/apps'
 import { buildAndServe } from '../support/commands'
 import { useApp } from '../support/hooks'
 import { installStack, root } from './install'
 import { testSmoke } from './smoke'
 
-const NEIGHBOURS = { '@nuxtjs/i18n': '10.6.0', '@pinia/nuxt': '1.0.3', 'pinia': '4', 'nuxt-auth-utils': '0.6.2', 'nuxt-oidc-auth': '0.18.0', 'nuxt-keycloak-oidc': '0.9.0' }
+const NEIGHBOURS = { '@nuxtjs/i18n': '10.6.0', '@pinia/nuxt': '1.0.3', 'pinia': '4', 'nuxt-auth-utils': '0.6.2', 'nuxt-seo-utils': '8.6.1', 'nuxt-oidc-auth': '0.18.0', 'nuxt-keycloak-oidc': '0.9.0' }
 
 let parent, provider, providerUrl
 beforeAll(async () => {
@@ -40,6 +41,14 @@ describe('i18n, Pinia and nuxt-auth-utils', () => {
     expect([await page.getAttribute('header', 'class'), problems]).toEqual(['dark', []])
   })
 
+  it('gives the page what an action provides, though the layout created the store', async () => {
+    const { push, texts } = await expectTexts(app, '/action', { title: ['page'], page: ['provided'] })
+    await push('/inaction')
+    await expect.poll(() => texts('title')).toEqual(['none'])
+  })
+
+  it('refuses that action when it is entered after an await', () => expectTexts(app, '/action?late', { title: ['none'], page: ['refused'] }))
+
   it.for([['out', '/account', 'Members', 'Sign in'], ['in', '/login?name=one', 'Hello one', 'account']])('renders signed %s', async ([, path, title, content]) => {
     const { texts, problems } = await app.visit(path)
     expect([await texts('title'), await texts('page'), problems]).toEqual([[title], [content], []])
@@ -51,6 +60,18 @@ describe('i18n, Pinia and nuxt-auth-utils', () => {
     const users = Array.from({ length: 90 }, (_, index) => Object.keys(cookies)[index % 3])
     const titles = await Promise.all(users.map(async name => textsOf((await app.get('/account', { cookie: cookies[name] })).html, 'title')))
     expect(titles).toEqual(users.map(name => [name === 'nobody' ? 'Members' : `Hello ${name}`]))
+  })
+})
+
+describe('nuxt-seo-utils', () => {
+  const app = useApp(() => buildAndServe(createApp('seo', { parent })))
+
+  it('has a fetched label in the breadcrumbs', async () => {
+    const { push, texts } = await expectTexts(app, '/trees/1', { item: ['Home', 'Trees', 'Oak'] })
+    await push('/trees/2')
+    await expect.poll(() => texts('item')).toEqual(['Home', 'Trees', 'Birch'])
+    await push('/trees')
+    await expect.poll(() => texts('item')).toEqual(['Home', 'Trees'])
   })
 })
 

@@ -16,6 +16,7 @@ const RUNS = [
   { name: 'nuxt-4.7', stack: 'nuxt-4.7', args: everything },
   { name: 'streaming', stack: 'nuxt-4.7', args: everything, nuxtrc: 'experimental.ssrStreaming=true' },
   { name: 'version-5', stack: 'nuxt-4.7', args: everything, nuxtrc: 'future.compatibilityVersion=5' },
+  { name: 'vue-3.6', stack: 'vue-3.6', args: [...everything, 'vapor', '--project', 'vapor'] },
   { name: 'setups', args: ['--project', 'compat'] },
 ]
 

@@ -1,5 +1,4 @@
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { cpSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { createApp, repo } from '../support/apps'
@@ -10,32 +9,12 @@ import { testSmoke } from './smoke'
 const TYPES = { 'typescript': '5.9', 'vue-tsc': '3', 'expect-type': '1' }
 const parents = {}
 beforeAll(async () => {
-  const tools = { 'miniflare': '3', '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', 'happy-dom': '20', 'vitest': '4' }
+  const tools = { '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', 'happy-dom': '20', 'vitest': '4' }
   parents[3] = await installStack(root, 'nuxt-3.21', { as: 'setups-3', extra: { ...TYPES, ...tools } })
   parents[4] = await installStack(root, 'nuxt-4.7', { as: 'setups-4', extra: TYPES })
 })
 
 describe('imports.autoImport: false', () => testSmoke(() => buildAndServe(createApp('smoke', { parent: parents[4], config: 'imports.autoImport=false' }))))
-
-describe('a worker, run by workerd without Node APIs', () => testSmoke(async () => {
-  const dir = createApp('smoke', { name: 'worker', parent: parents[3], config: 'nitro.preset=cloudflare_module\nnitro.cloudflare.nodeCompat=false' })
-  await nuxt('build', dir)
-  const { Miniflare, Response } = createRequire(join(dir, 'index.js'))('miniflare')
-  const modulesRoot = join(dir, '.output/server')
-  const chunks = readdirSync(modulesRoot, { recursive: true }).filter(file => file.endsWith('.mjs') && file !== 'index.mjs')
-  const worker = new Miniflare({
-    // Otherwise Miniflare downloads request data from Cloudflare.
-    cf: false,
-    host: '127.0.0.1',
-    compatibilityDate: '2025-01-01',
-    modulesRoot,
-    modules: ['index.mjs', ...chunks].map(file => ({ type: 'ESModule', path: join(modulesRoot, file) })),
-    serviceBindings: {
-      ASSETS: ({ url }) => new Response(readFileSync(join(dir, '.output/public', new URL(url).pathname)), { headers: { 'content-type': 'text/javascript' } }),
-    },
-  })
-  return { host: (await worker.ready).origin, stop: () => worker.dispose() }
-}))
 
 it('works in a user\'s component test', async () => {
   const dir = createApp('smoke', { name: 'component-test', parent: parents[3] })

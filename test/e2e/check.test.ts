@@ -6,6 +6,7 @@ import { describe, expect, it } from 'vitest'
 import { createApp, textsOf } from '../support/apps'
 import { nuxt } from '../support/commands'
 import { useApp } from '../support/hooks'
+import { expectTexts } from './suites/control'
 
 const SILENT = '<template><main /></template>'
 const BROKEN = { 'views/a b/[id].vue': SILENT, 'views/a b.vue': SILENT, 'base/pages/layered.vue': SILENT, 'extra/hooked.vue': SILENT }
@@ -32,6 +33,14 @@ describe('a generated site whose pages all make the call', () => {
     expect(textsOf((await app.get(path)).html, 'crumb')).toEqual([crumb])
     const { problems, texts } = await app.visit(path)
     expect([problems, await texts('crumb')]).toEqual([[], ['later']])
+  })
+
+  it('has a page\'s markup in the outlet, until the page leaves', async () => {
+    const { page, push, texts } = await expectTexts(app, '/', { tool: ['0'] })
+    await page.click('[data-test="tool"]')
+    expect(await texts('tool')).toEqual(['1'])
+    await push('/layered')
+    await expect.poll(() => texts('tool')).toEqual([])
   })
 })
 

@@ -3,8 +3,9 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { textsOf, writeFiles } from '../support/apps'
 import { useApp } from '../support/hooks'
+import { inLayout, testOutletRows } from './suites/outlets'
 import { testRows } from './suites/rows'
-import { createSite, hasLazyHydration } from './suites/site'
+import { createSite, hasLazyHydration, WHOLE_RESPONSE } from './suites/site'
 
 // The check is on here, and many of the pages lack the call.
 const dir = createSite({ name: 'dev' })
@@ -15,6 +16,8 @@ beforeAll(() => app.warmUp('/call'))
 
 // Only in development does Vue warn about more than mismatches. A visit is slow here, so this is a sample.
 describe('serves and hydrates', () => testRows(app, /plain composable|nested and empty|computeds|useId|\.client|immediate|island|bare text/))
+
+describe('outlets', () => testOutletRows(app, /above|async content|parent and child/))
 
 describe('warns', () => {
   async function logOf(path) {
@@ -29,7 +32,7 @@ describe('warns', () => {
 
   it('about page state that was rendered before the page provided it', async () => {
     await expect.poll(await logOf('/state/a?layout=unwrapped'))
-      .toMatch(/<PageTitle> \(.*PageTitle\.vue\) rendered the page state "title" before .* Wrap it.* in <NuxtPageDependency>/)
+      .toMatch(/<PageTitle> \(components\/PageTitle\.vue\) rendered the page state "title" before .* Wrap it.* in <NuxtPageDependency>/)
   })
 
   it('about page state that was provided after the call', async () => {
@@ -42,12 +45,57 @@ describe('warns', () => {
     })
   }
 
+  const MISTAKES = [
+    ['no name', '/fill-odd?odd=nameless', /<NuxtPageOutlet> in <fill-odd> \(pages\/fill-odd\.vue\) has no name.* Add one/],
+    ['no target', '/fill-odd?odd=nameless', /<NuxtPageTeleport> .* has no "to".* Name an outlet/],
+    ['an unknown target', '/fill-odd?odd=unknown', /fills "toolbra", but no outlet has that name\. The outlets are "toolbar", "side"\. Use one/],
+    ['two outlets of one name', '/fill/a?place=twice', /shares the name "toolbar" .* Rename or remove one/],
+    ['an outlet inside its own content', '/fill-odd?odd=own-content', /is inside its own content.* Move it out/],
+    ['a teleport inside its own fallback', '/fill-odd?odd=own-fallback', /is inside the fallback of "own".* Move it out/],
+    ['a bad tag', '/fill-odd?odd=name&name=a&as=a%20b', /got as="a b", and renders a <div>/],
+    ['a void tag', '/fill-odd?odd=name&name=a&as=hr', /got as="hr", an element that cannot hold markup/],
+  ]
+
+  it.for(MISTAKES)('on the server about %s', async ([, path, warning]) => {
+    await expect.poll(await logOf(inLayout(path))).toMatch(warning)
+  })
+
+  it('in the browser about each of those', async () => {
+    const { push, texts, problems } = await app.visit('/')
+    for (const [, path, warning] of MISTAKES) {
+      await push(inLayout(path))
+      await expect.poll(() => problems.join('\n')).toMatch(warning)
+      await push('/')
+      await expect.poll(() => texts('page')).toEqual(['home'])
+    }
+  })
+
   it('about nothing else', async () => {
     const log = await logOf('/state/a')
     await app.get('/parent/titled')
+    await app.get(inLayout('/fill-parent/child'))
     await app.get('/no-call?layout=circle')
     await expect.poll(log).toContain('circle')
-    expect(log()).not.toContain('rendered the page state')
+    expect(log()).not.toMatch(/rendered the page state|<NuxtPageOutlet>|<NuxtPageTeleport>/)
+  })
+})
+
+describe('shows who waited', () => {
+  const CASES = [['/composable', 'the call in pages/composable.vue'], ['/no-call', 'all else settling']]
+
+  it.for(CASES)('in Server-Timing for %s', async ([path, cause]) => {
+    const entries = (await app.get(path, WHOLE_RESPONSE)).headers.get('server-timing').split(/, */).filter(entry => entry.startsWith('page-dependencies'))
+    expect(entries).toEqual([expect.stringMatching(new RegExp(`^page-dependencies;dur=[\\d.]+;desc="opened by ${cause}"$`))])
+  })
+
+  it.for(CASES)('in a measure for each wrapper and outlet on %s', async ([path, cause]) => {
+    const { page } = await app.visit(inLayout(path))
+    const names = () => page.evaluate(() => performance.getEntriesByType('measure').map(({ name }) => name).filter(name => name.includes('opened by')).sort())
+    await expect.poll(names).toEqual([
+      `<NuxtPageDependency> in layouts/outlet.vue, opened by ${cause}`,
+      '<NuxtPageOutlet name="side"> in layouts/outlet.vue, opened by all else settling',
+      '<NuxtPageOutlet name="toolbar"> in components/Toolbar.vue, opened by all else settling',
+    ])
   })
 })
 

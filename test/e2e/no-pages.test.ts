@@ -38,9 +38,16 @@ it.for([
   expect((await app.visit(`/stuck?stuck=${stuck}`)).problems).toEqual(['[nuxt-page-dependencies] timeout /stuck'])
 })
 
+it('renders an outlet after the timeout when the page awaits its fallback', async () => {
+  const start = app.output().length
+  const { html } = await app.get('/stuck?outlet&stuck=outlet')
+  expect([textsOf(html, 'fallback'), textsOf(html, 'page')]).toEqual([['fallback'], ['content']])
+  await expect.poll(() => warningsSince(start)).toContainEqual(expect.stringMatching(/<NuxtPageOutlet> waited 400 ms on "\/stuck"/))
+})
+
 it('leaves no timer behind', async () => {
   await app.get('/api/timers')
-  for (const path of ['/', '/?call=1', '/?stuck=listener', '/?stuck=page']) await app.get(path)
+  for (const path of ['/', '/?call=1', '/?outlet', '/?stuck=listener', '/?stuck=page']) await app.get(path)
   // The stuck page takes a second timer, for its listeners. It goes last, so that one cannot run out unseen.
-  expect(JSON.parse((await app.get('/api/timers')).html)).toEqual({ started: 5, running: 0 })
+  expect(JSON.parse((await app.get('/api/timers')).html)).toEqual({ started: 7, running: 0 })
 })

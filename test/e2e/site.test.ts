@@ -6,6 +6,7 @@ import { testOutletNavigation } from './suites/outlet-navigation'
 import { testOutlets } from './suites/outlets'
 import { testPageState } from './suites/page-state'
 import { testPlaces } from './suites/places'
+import { testRecipes } from './suites/recipes'
 import { testRows } from './suites/rows'
 import { testServer } from './suites/server'
 import { createSite } from './suites/site'
@@ -22,3 +23,4 @@ describe('navigation', () => testNavigation(app))
 describe('page state', () => testPageState(app))
 describe('outlets', () => testOutlets(app))
 describe('outlets, navigating', () => testOutletNavigation(app))
+describe('recipes', () => testRecipes(app))

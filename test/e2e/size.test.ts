@@ -16,8 +16,8 @@ it('adds at most 1,200 gzipped bytes to the client, and no file', () => {
   expect(ours.scripts).toHaveLength(plain.scripts.length)
 })
 
-it('ships neither page state nor development messages to an app that does not use them', () => {
-  expect(ours.scripts.join().match(/_pageState|_clientPage|probably awaits|is a circle/g)).toBeNull()
+it('ships no page state, outlets or development messages to an app that does not use them', () => {
+  expect(ours.scripts.join().match(/_pageState|_outlets|NuxtPageOutlet|NuxtPageTeleport|_clientPage|probably awaits|is a circle/g)).toBeNull()
 })
 
 it('adds nothing to the payload, and no link to the page', () => {

@@ -8,16 +8,37 @@ export function createCostApp(name = 'module', files = {}) {
   return createApp('cost', { name: `cost-${name}`, config: 'vite.define.__VUE_PROD_HYDRATION_MISMATCH_DETAILS__=false', files })
 }
 
-export const readCostFile = file => readFileSync(join(repo, 'test/fixtures/cost', file), 'utf8')
+const SLOT = '<template><slot /></template>'
+const readCostFile = file => readFileSync(join(repo, 'test/fixtures/cost', file), 'utf8')
 
 /** The same app without the module: the wrapper is a plain slot, and the page awaits nothing in place of the call. */
 export function createBaseline() {
   return createCostApp('plain0', {
     'nuxt.config.js': 'export default {}',
-    'components/NuxtPageDependency.vue': '<template><slot /></template>',
+    'components/NuxtPageDependency.vue': SLOT,
     'pages/index.vue': readCostFile('pages/index.vue').replace('renderPageDependencies()', 'null'),
   })
 }
+
+const STATE = {
+  'layouts/default.vue': readCostFile('layouts/default.vue').replace('</script>', 'const title = usePageState("title", "")\n</script>').replace('<Crumbs />', '<Crumbs />{{ title }}'),
+  'pages/index.vue': readCostFile('pages/index.vue').replace('if (query.fail)', 'providePageState("title", "Page")\n$&'),
+}
+
+const each = 'v-for="index in Number(query.outlets ?? 3)"'
+const MARKUP = {
+  'layouts/default.vue': STATE['layouts/default.vue'].replace('<slot />', `<NuxtPageOutlet ${each} :name="index" />$&`),
+  'pages/index.vue': STATE['pages/index.vue'].replace('</main>', `<NuxtPageTeleport ${each} :to="index">Tool</NuxtPageTeleport>$&`),
+}
+
+/** The same app with page state. */
+export const createStateApp = () => createCostApp('states', STATE)
+
+/** With page state and outlets. */
+export const createOutletsApp = () => createCostApp('outlet', MARKUP)
+
+/** The baseline for outlets: the same templates, but both components are plain slots. */
+export const createSlotsApp = () => createCostApp('slots0', { ...MARKUP, 'components/NuxtPageOutlet.vue': SLOT, 'components/NuxtPageTeleport.vue': SLOT })
 
 /** The client's scripts in a build's `output`, and the sum of their gzipped sizes. */
 export function measureClient(output) {

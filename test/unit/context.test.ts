@@ -6,7 +6,8 @@ import { contextPlugin } from '../../src/transform/plugin'
 const toUrl = code => `data:text/javascript,${encodeURIComponent(code)}`
 // Stands in for the runtime. The context is whatever `world.current` is on entry.
 const runtime = toUrl(`
-  export const captureContext = (outer, entrance) => /called|chained/.test(entrance) ? outer : globalThis.world.current ?? outer
+  export const captureContext = outer => globalThis.world.current ?? outer
+  export const continueContext = outer => outer
   export const bindContext = (composable, context) => composable.bind(context)
   export const pauseContext = (context, awaited) => awaited
 `)
@@ -92,7 +93,8 @@ it.for([
   [undefined, 'cache.set("a", () => CALL)'],
 ])('finds the entrance %s in: %s', ([entrance, body]) => {
   const { code } = transform(`export default () => { ${body.replace('CALL', 'renderPageDependencies()')} }`)
-  expect(code.match(/const __pageContext2 = __pageContext\(__pageContext1(?:, "(\w+)")?\)/)[1]).toBe(entrance)
+  const expected = { called: 'Continue(__pageContext1)', chained: 'Continue(__pageContext1, true)', registered: '(__pageContext1, true)' }[entrance] ?? '(__pageContext1)'
+  expect(code.match(/const __pageContext2 = __pageContext(.*?);/)[1]).toBe(expected)
 })
 
 it('leaves a keyed composable of the project alone, but not ours of the same name', () => {

@@ -2,8 +2,8 @@ import { defineComponent, h, renderSlot } from 'vue'
 import type { DefineSetupFnComponent, VNode } from 'vue'
 import { requestIdScope, useInstance } from '../internals/instance'
 import { tagOf } from '../outlets/markup'
-import { useOutlet } from '../outlets/outlet'
-import { outletOptions } from '../outlets/places'
+import { useOutlet } from '../outlets/browser'
+import { outletOptions } from '../outlets/options'
 import type { OutletProps } from '../outlets/types'
 
 /** Shows what the page on screen sends to `name`, or else its slot. */

@@ -1,6 +1,6 @@
 import type { DefineSetupFnComponent } from 'vue'
 import { defineServerComponent } from '../internals/render'
-import { outletOptions } from '../outlets/places'
+import { outletOptions } from '../outlets/options'
 import { renderOutlet } from '../outlets/server'
 import type { OutletProps } from '../outlets/types'
 

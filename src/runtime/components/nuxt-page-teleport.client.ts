@@ -2,8 +2,8 @@ import { defineComponent, Fragment, h } from 'vue'
 import type { DefineSetupFnComponent } from 'vue'
 import { requestIdScope, useInstance } from '../internals/instance'
 import { toChildren } from '../internals/slot'
-import { teleportOptions } from '../outlets/places'
-import { useTeleport } from '../outlets/teleport'
+import { teleportOptions } from '../outlets/options'
+import { useTeleport } from '../outlets/browser'
 import type { TeleportProps } from '../outlets/types'
 
 /** Sends its slot to the `<NuxtPageOutlet>` named `to`. The content stays a child of the page. */

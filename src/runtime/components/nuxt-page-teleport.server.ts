@@ -1,6 +1,6 @@
 import type { DefineSetupFnComponent } from 'vue'
 import { defineServerComponent } from '../internals/render'
-import { teleportOptions } from '../outlets/places'
+import { teleportOptions } from '../outlets/options'
 import { renderTeleport } from '../outlets/server'
 import type { TeleportProps } from '../outlets/types'
 

@@ -8,9 +8,9 @@ import { callOnServer } from '../gate/server'
  * Tells every `<NuxtPageDependency>` that the page has set its state.
  * Resolves once the waiting wrappers have rendered. Never throws.
  */
-export const renderPageDependencies = defineComposable<() => Promise<void>>(async (context: Context) => {
+export const renderPageDependencies = /* @__PURE__ */ defineComposable<() => Promise<void>>(async (context: Context) => {
   const { nuxtApp, instance } = context
-  if (!nuxtApp || !mayOpen(nuxtApp, context)) return
+  if (!nuxtApp || !mayOpen(context)) return
   const opening = import.meta.server ? callOnServer(nuxtApp, context) : callInBrowser(nuxtApp, instance)
   // Without a component the caller may be a listener, which would wait for itself.
   if (instance) await opening

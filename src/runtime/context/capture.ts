@@ -9,6 +9,11 @@ type Implementation = (context: Context, ...args: never[]) => unknown
 /** Called on entry to a function. `outer` is the context of the function around it. */
 export const captureContext = import.meta.server ? captureOnServer : captureInBrowser
 
+/** In its place for a function that only the one around it calls, or chains to a promise. It works for the same caller. */
+export function continueContext(outer: Context, isChained?: boolean): Context {
+  return import.meta.server ? { ...outer, safeFetches: outer.safeFetches ?? (isChained ? [] : undefined) } : outer
+}
+
 /** Makes a composable that takes its context from the transform, or else at the time of the call. */
 export function defineComposable<Signature>(withContext: Implementation): Signature {
   return Object.assign((...args: never[]) => withContext(captureContext(), ...args), { withContext }) as Signature

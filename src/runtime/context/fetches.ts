@@ -10,7 +10,7 @@ type Fetching = Instance & { _fetches?: Set<Fetch> }
 /** Server only: notes which component starts, or joins, each of Nuxt's fetches. */
 export function followFetches(nuxtApp: NuxtApp): void {
   watchFetches(nuxtApp, (fetch) => {
-    const instance: Fetching | undefined = findInstance()
+    const instance: Fetching | null = findInstance()
     if (instance && appOf(instance) === nuxtApp) (instance._fetches ||= new Set()).add(fetch)
   })
 }

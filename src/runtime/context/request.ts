@@ -40,7 +40,7 @@ export function injectApp(): NuxtApp | undefined {
 }
 
 /** `enclosing` is the request of the function around the running one. */
-export function findRequest(instance?: Instance, enclosing?: NuxtApp): NuxtApp | undefined {
+export function findRequest(instance: Instance | null, enclosing?: NuxtApp): NuxtApp | undefined {
   if (storage) return storage.getStore()
   // Only an instance whose setup has awaited can be left over from another request.
   return enclosing && instance && hasAwaited(instance) ? enclosing : injectApp()

@@ -2,19 +2,18 @@ import { findInstance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
 import { enter, inherit } from './component'
 import { findRequest, injectApp } from './request'
-import type { Context, Entrance } from './types'
+import type { Context } from './types'
 
-export function captureOnServer(outer?: Context, entrance?: Entrance): Context {
-  if (outer && entrance === 'called') return { ...outer }
-  if (outer && entrance === 'chained') return { ...outer, safeFetches: outer.safeFetches ?? [] }
-
+/** `isRegistered` says that the function around this one has handed it to an emitter, a queue or the like. */
+export function captureOnServer(outer?: Context, isRegistered?: boolean): Context {
   const instance = findInstance()
   // A shared emitter runs all its listeners in the request that fires it.
-  const nuxtApp = (entrance === 'registered' && outer?.nuxtApp) || findRequest(instance, outer?.nuxtApp)
-  if (nuxtApp && instance && appOf(instance) === nuxtApp) return enter(nuxtApp, instance)
+  const nuxtApp = (isRegistered && outer?.nuxtApp) || findRequest(instance, outer?.nuxtApp)
+  if (nuxtApp && instance && appOf(instance) === nuxtApp) return enter(instance)
 
   // A function that one request made and another has found in a cache works for neither.
-  const inherited = outer && (!nuxtApp || outer.nuxtApp === nuxtApp) ? inherit(outer) : {}
-  if (!inherited.instance && nuxtApp && injectApp() === nuxtApp) return { nuxtApp, isOutside: true }
-  return { ...inherited, safeFetches: [] }
+  const related = !nuxtApp || outer?.nuxtApp === nuxtApp ? outer : undefined
+  const inherited = related && inherit(related)
+  if (inherited) return { ...inherited, safeFetches: [] }
+  return nuxtApp && injectApp() === nuxtApp ? { nuxtApp } : { nuxtApp: related?.nuxtApp, isAnonymous: true }
 }

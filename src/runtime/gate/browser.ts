@@ -25,7 +25,7 @@ export function joinGate(nuxtApp: NuxtApp & { _gate?: BrowserGate }, instance?: 
 
 /** Gives `result` once the gate is open: at once, or as a promise for async setup to return. */
 export function afterGate<Result>(gate: BrowserGate, { root }: Instance, result: Result): Result | Promise<Result> {
-  return gate.isOpen ? result : gate.wait(() => result, () => settleTree(root, gate.users, () => !gate.opening))
+  return gate.isOpen ? result : gate.wait(() => result, () => settleTree(root, gate))
 }
 
 /** A page that is on screen, or abandoned, has nothing to open. */

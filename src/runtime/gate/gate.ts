@@ -1,5 +1,4 @@
-import { pathOf, withListeners } from '../internals/nuxt'
-import type { Listener } from '../internals/nuxt'
+import { pathOf } from '../internals/nuxt'
 import { sendServerTiming } from './timing'
 import type { Timing } from './timing'
 import type { NuxtApp } from '#app/nuxt'
@@ -19,6 +18,10 @@ export interface Gate extends Timing {
   /** Runs `render` on release. The first wrapper's `settle` says when all else has settled. */
   wait: <T>(render: () => T, settle: () => Promise<unknown>) => Promise<T>
 }
+
+type Listener = () => unknown
+// hookable 5 spreads the arguments and hookable 6 takes a list. Our hook has none, so one call suits both.
+type CallHookWith = (caller: (listeners: Listener[]) => Promise<void>, name: string, args: []) => Promise<void>
 
 export function createGate(nuxtApp: NuxtApp): Gate {
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -44,7 +47,7 @@ export function createGate(nuxtApp: NuxtApp): Gate {
   }
 
   const onTimeout = (): void => {
-    console.warn(timeoutMessage(nuxtApp, gate))
+    console.warn(import.meta.server || import.meta.dev ? describeTimeout(nuxtApp, gate) : `[nuxt-page-dependencies] timeout ${location.pathname}`)
     if (import.meta.dev) gate.cause = 'the timeout'
     if (gate.opening) return gate.release()
     // A listener that never ends must not hold the gate either. Set first, as opening may clear it at once.
@@ -54,7 +57,7 @@ export function createGate(nuxtApp: NuxtApp): Gate {
 
   const gate: Gate = {
     waiting,
-    open: () => gate.opening ||= withListeners(nuxtApp, 'nuxt-page-dependencies:rendered', open),
+    open: () => gate.opening ||= (nuxtApp.hooks.callHookWith as CallHookWith)(open, 'nuxt-page-dependencies:rendered', []),
     release() {
       if (import.meta.dev && import.meta.server && !gate.isOpen) sendServerTiming(nuxtApp, gate)
       gate.opening ||= released
@@ -76,8 +79,7 @@ export function createGate(nuxtApp: NuxtApp): Gate {
   return gate
 }
 
-function timeoutMessage(nuxtApp: NuxtApp, gate: Gate): string {
-  if (import.meta.client && !import.meta.dev) return `[nuxt-page-dependencies] timeout ${location.pathname}`
+function describeTimeout(nuxtApp: NuxtApp, gate: Gate): string {
   const path = import.meta.server ? pathOf(nuxtApp) : location.pathname
   return `[nuxt-page-dependencies] <NuxtPageDependency> waited ${timeout} ms on ${JSON.stringify(path)} and renders now. ${gate.opening
     ? 'A listener of "nuxt-page-dependencies:rendered" has not finished. Make it end sooner.'

@@ -21,13 +21,11 @@ export interface FullInstance extends Instance {
   job: () => void
 }
 
-/** For the setup of our own components, where there always is one. */
-export const useInstance = getCurrentInstance as () => Instance
-
 /** On the server this may be another request's. */
-export function findInstance(): Instance | undefined {
-  return (hasVapor && findVaporInstance()) || (getCurrentInstance() ?? undefined)
-}
+export const findInstance: () => Instance | null = hasVapor ? () => findVaporInstance() || getCurrentInstance() : getCurrentInstance
+
+/** For the setup of our own components, where there always is one. */
+export const useInstance = findInstance as () => Instance
 
 /** True if setup has paused at an `await`. Until then it shares its parent's `useId()` scope. */
 export function hasAwaited(instance: Instance): boolean {

@@ -22,14 +22,6 @@ export function isLazilyHydrated({ type, props }: Instance): boolean {
     && Object.entries(props).some(([name, value]) => name === 'hydrateWhen' ? !value : name.startsWith('hydrate') && value !== 0)
 }
 
-export type Listener = () => unknown
-
-/** Hands the listeners of a hook without arguments to `caller`. */
-export function withListeners(nuxtApp: NuxtApp, hook: string, caller: (listeners: Listener[]) => Promise<void>): Promise<void> {
-  // hookable 5 spreads the arguments and hookable 6 takes a list. With none, one call suits both.
-  return (nuxtApp.hooks.callHookWith as (call: typeof caller, hook: string, args: []) => Promise<void>)(caller, hook, [])
-}
-
 /** Development only, where `<NuxtPage>` sets `_isNuxtPageUsed` in its setup. */
 export function onNuxtPageSetup(nuxtApp: NuxtApp, listener: () => void): void {
   let used: unknown

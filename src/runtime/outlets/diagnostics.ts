@@ -9,7 +9,6 @@ import { peekEntries } from '../page-state/store'
 import type { Store } from '../page-state/store'
 import type { Content, Outlet } from './content'
 import { checkOutlet, checkTeleport, warnIfUnused, warnOfTwins } from './messages'
-import { findTeleportAround } from './places'
 
 /** After the mount, and after the updates that follow from it. */
 function onSettled(instance: Instance, run: () => void): void {
@@ -21,7 +20,7 @@ export function watchOutlet(instance: Instance, outlets: Store<Outlet>, teleport
   measureOutlet(instance, teleports)
   onSettled(instance, () => {
     // One that is fading out with its layout is no twin, and one inside content has its own warning.
-    const twins = peekEntries(outlets, String(instance.props.name)).filter(({ owner, shown }) => shown && isActive(owner) && !findTeleportAround(owner))
+    const twins = peekEntries(outlets, String(instance.props.name)).filter(({ owner, shown, value }) => shown && isActive(owner) && !value.isNested)
     if (twins.length > 1 && twins[0]?.owner === instance) warnOfTwins(instance)
   })
 }

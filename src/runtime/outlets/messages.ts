@@ -4,10 +4,11 @@ import { findAncestor } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { pathOf } from '../internals/nuxt'
 import { tagOf } from './markup'
-import { outletOptions, teleportOptions } from './places'
+import { outletOptions, teleportOptions } from './options'
 import type { NuxtApp } from '#app/nuxt'
 import { timeout } from '#build/page-dependencies.mjs'
 
+const WITHOUT_MARKUP = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr|iframe|noscript|script|style|template|textarea|title)$/i
 const quote = (text: unknown): string => JSON.stringify(text)
 
 function warn(instance: Instance, problem: string): void {
@@ -18,8 +19,9 @@ function warn(instance: Instance, problem: string): void {
 export function checkOutlet(instance: Instance): void {
   const { name, as } = instance.props
   if (as !== undefined && tagOf(as) !== as) {
-    warn(instance, `got as=${typeof as === 'string' ? quote(as) : `a value of type ${typeof as}`}, and renders a <div>. Set it to the tag name of an element that can hold markup, such as "header".`)
+    warn(instance, `got as=${typeof as === 'string' ? quote(as) : `a value of type ${typeof as}`}, and renders a <div>. Set it to a tag name, such as "header".`)
   }
+  else if (WITHOUT_MARKUP.test(tagOf(as))) warn(instance, `got as=${quote(as)}, an element that cannot hold markup. Choose another, such as "header".`)
   if (!name) warn(instance, 'has no name, so nothing can fill it. Add one, such as name="toolbar".')
   else if (findAncestor(instance, ({ type, props }) => type.name === teleportOptions.name && props.to === name)) {
     warn(instance, `is named ${quote(name)}, and is inside its own content, so it shows its fallback. Move it out of the <NuxtPageTeleport>, or rename it.`)

@@ -26,8 +26,8 @@ export function renderTeleport(instance: Instance, name: string, push: Push): vo
 
   const filler: Filler = { content: [], marker: '', isDropped: () => findWinner(outlets, name) !== filler }
   const [routeDepth, componentDepth] = addEntry(outlets.teleports, name, instance, filler).rank
-  // Not the order in the rank: that counts the components of all requests.
-  filler.marker = `${routeDepth},${componentDepth},${outlets.count++}`
+  // The rank's own order counts the components of all requests. This one is negative, so that what mounts in the browser is later.
+  filler.marker = JSON.stringify([routeDepth, componentDepth, outlets.count++ - 1e6])
   filler.content = renderSlot(enterRegion(instance, filler))
 
   push(`<!--${filler.marker}-->`)

@@ -34,7 +34,7 @@ export function updateScreen<Value>(store: Store<Value>, key: string): void {
 
 /** True if the entry has changed. */
 function updateEntry<Value>(entry: Entry<Value>): boolean {
-  const shown = entry.isOnScreen?.() ?? isOnScreen(entry.owner)
+  const shown = entry.isOnScreen ? !!entry.isOnScreen() : isOnScreen(entry.owner)
   // A page that is replaced before it appears may still flash by. Its state does not.
   if (shown === !!entry.shown || (entry.shown === undefined && isLeaving(entry.owner))) return false
   entry.shown = shown

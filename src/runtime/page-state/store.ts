@@ -10,7 +10,7 @@ export interface EntryOptions {
   /** By default, the deepest owner wins, and then the latest. */
   rank?: Rank
   /** Browser only. By default, whether the owner is. */
-  isOnScreen?: () => boolean
+  isOnScreen?: () => unknown
 }
 
 /** What a component offers under a key. */

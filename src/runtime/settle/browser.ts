@@ -6,17 +6,21 @@ import { findBusySuspense } from '../internals/vapor'
 import { cutOffRootsOf } from './vapor'
 import { hasVapor } from '#build/page-dependencies.mjs'
 
-/**
- * "All else has settled" in the browser: no async setup is left under `root` but those of `waiting`.
- * It needs no timer, so a background tab does not slow it.
- */
-export async function settleTree(root: Instance, waiting: Array<Instance | undefined>, isNeeded: () => boolean): Promise<void> {
+interface Wait {
+  /** Their setups are not waited for. */
+  users: Array<Instance | undefined>
+  /** Set once there is no need to go on. */
+  opening?: unknown
+}
+
+/** "All else has settled" in the browser. It needs no timer, so a background tab does not slow it. */
+export async function settleTree(root: Instance, wait: Wait): Promise<void> {
   // Vue leaves some instances unresolved for good, so each is awaited only once.
   const seen = new Set<Instance>()
   let pending: Array<Promise<unknown>>
 
-  function note(instance: Instance, setup: Promise<unknown>): void {
-    if (waiting.includes(instance) || seen.has(instance)) return
+  const note = (instance: Instance, setup: Promise<unknown>): void => {
+    if (wait.users.includes(instance) || seen.has(instance)) return
     seen.add(instance)
     pending.push(new Promise<unknown>((resolve) => {
       setup.then(resolve, resolve)
@@ -28,9 +32,12 @@ export async function settleTree(root: Instance, waiting: Array<Instance | undef
   do {
     pending = []
     await nextTick()
-    for (const { subTree } of hasVapor ? [root, ...cutOffRootsOf(appOf(root))] : [root]) findAsyncSetups(subTree, note)
-    const busy = hasVapor && !pending.length && findBusySuspense(waiting)
-    if (busy) pending.push(busy)
+    findAsyncSetups(root.subTree, note)
+    if (hasVapor) {
+      for (const { subTree } of cutOffRootsOf(appOf(root))) findAsyncSetups(subTree, note)
+      const busy = !pending.length && findBusySuspense(wait.users)
+      if (busy) pending.push(busy)
+    }
     await Promise.all(pending)
-  } while (pending.length && isNeeded())
+  } while (pending.length && !wait.opening)
 }

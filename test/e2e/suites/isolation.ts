@@ -6,23 +6,30 @@ const HOPS = [0, 1, 2, 3, 4, 5, 6]
 // The guest tries each way through each number of hops in one request, so these make 196 timings for each way.
 const TIMINGS = HOPS.flatMap(hops => ['host', 'guest'].flatMap(first => ['resolved', 'rejected'].map(outcome => ({ hops, first, outcome }))))
 
-export function testIsolation(app) {
+/** Without an AsyncLocalStorage, only the ways that have a function around them are safe. */
+export function testIsolation(app, { hasStorage = true } = {}) {
+  const ways = Object.keys(WAYS).filter(way => hasStorage || WAYS[way][0])
+
   it.for([['read', 'bob'], ['provide', 'done'], ['call', 'done']])('lets no late %s reach another request', async ([act, success]) => {
     const faults = new Set()
     for (const [index, timing] of TIMINGS.entries()) {
-      const query = new URLSearchParams({ ...timing, act, id: `${act}-${index}` })
+      const query = new URLSearchParams({ ...timing, act, ways, id: `${act}-${index}` })
       const [host, guest] = await Promise.all(['host', 'guest'].map(role => app.get(`/sweep/${role}?${query}`).then(({ html }) => html)))
 
       expect(textsOf(host, 'crumb'), `the host's gate, in ${query}`).toEqual(['settled'])
       expect(textsOf(host, 'landed'), `the host's state, in ${query}`).toEqual([''])
       expect([textsOf(host, 'sent'), textsOf(guest, 'sent')], `the outlets, in ${query}`).toEqual([['alice'], ['bob']])
       const outcomes = textsOf(guest, 'outcomes')[0].split(',').map(outcome => outcome.split(':'))
-      expect(outcomes).toHaveLength(Object.keys(WAYS).length * HOPS.length)
+      expect(outcomes).toHaveLength(ways.length * HOPS.length)
       for (const [way, outcome] of outcomes) {
         if (outcome !== success && (WAYS[way][0] || outcome !== 'refused')) faults.add(`${way}: ${outcome}`)
       }
       if (act === 'provide') expect(textsOf(guest, 'landed')[0].split(',')).toHaveLength(outcomes.filter(([, outcome]) => outcome === success).length)
     }
     expect([...faults]).toEqual([])
+  })
+
+  it('keeps the middleware of a request that a page makes out of that page\'s gate', async () => {
+    expect(textsOf((await app.get('/requesting')).html, 'crumb')).toEqual(['middleware'])
   })
 }

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest'
 import { hold, until, watchFrames } from './control'
 import { inLayout } from './outlets'
-import { hasLazyHydration } from './site'
+import { hasLazyHydration, survivesAbandoning } from './site'
 
 /** Each test samples every painted frame. */
-export function testOutletNavigation(app, only = /./) {
+export function testOutletNavigation(app) {
   const watch = path => watchFrames(app, path, 'tool')
 
   describe.for([
@@ -12,7 +12,7 @@ export function testOutletNavigation(app, only = /./) {
     ['a layout switch', 'layout=outlet', 'layout=outlet-other'],
     ['an out-in transition', 'layout=outlet&transition', 'layout=outlet&transition'],
     ['an out-in layout transition', 'layout=outlet&layout-transition', 'layout=outlet-other&layout-transition'],
-  ].filter(([name]) => only.test(name)))('in %s', ([, from, to]) => {
+  ])('in %s', ([name, from, to]) => {
     // Nuxt may show no page at all in between.
     const withPage = frames => frames.filter(frame => !/^:(?:fallback)?$/.test(frame))
 
@@ -29,6 +29,8 @@ export function testOutletNavigation(app, only = /./) {
       expect([await frames(), problems]).toEqual([['a:a', 'b:b', 'c:fetched', 'home:fallback'], []])
     })
 
+    if (!survivesAbandoning(name)) return
+
     it('never shows the content of an abandoned page', async () => {
       const { page, push, go, frames } = await watch(`/fill/a?${from}`)
       const release = await hold(page, 'content')
@@ -39,8 +41,6 @@ export function testOutletNavigation(app, only = /./) {
       expect(withPage(await frames())).toEqual(['a:a', 'c:c'])
     })
   })
-
-  if (only.source !== '.') return
 
   it.for(['', '&transition'])('takes kept-alive content away and brings it back %s', async (query) => {
     const { page, go, frames } = await watch(inLayout(`/fill-kept?keepalive${query}`))

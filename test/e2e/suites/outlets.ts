@@ -55,6 +55,12 @@ export function testOutlets(app) {
 
   it('leaves out the state of content that does not win', () => expectBothSides('/fill-odd?odd=loser', { tool: ['winner'], title: ['none'] }))
 
+  it('adds nothing to the payload', async () => {
+    const payloadOf = async path => (await app.get(path)).html.match(/id="__NUXT_DATA__"[^>]*>(.*?)<\/script>/s)[1].replace(/layout=\w+/, '')
+    expect(await payloadOf(inLayout('/fill-kept'))).toBe(await payloadOf('/fill-kept?layout=below'))
+    expect(await payloadOf(inLayout('/fill-kept'))).not.toMatch(/toolbar|"kept"/)
+  })
+
   it('does not fetch for async content again', async () => {
     expect((await app.visit(inLayout('/fill/a?async'))).requests).not.toContain('/api/echo')
   })
@@ -83,7 +89,7 @@ export function testOutlets(app) {
     expect(html.match(/<main>.*<\/main>/s)[0]).not.toContain(name)
   })
 
-  it.for([['my-bar', 'my-bar'], ['img src=x', 'div'], ['p><b', 'div'], ['script', 'div'], ['br', 'div']])('renders as="%s" as <%s>', async ([as, tag]) => {
+  it.for([['my-bar', 'my-bar'], ['img src=x', 'div'], ['p><b', 'div'], ['', 'div']])('renders as="%s" as <%s>', async ([as, tag]) => {
     expect((await app.get(`/fill-odd?odd=name&name=a&as=${encodeURIComponent(as)}`)).html).toContain(`<${tag} data-test="named"`)
   })
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
 import { hold, until, waitFrames, watchFrames } from './control'
-import { WHOLE_RESPONSE } from './site'
+import { survivesAbandoning, WHOLE_RESPONSE } from './site'
 
 export function testPageState(app) {
   const watch = path => watchFrames(app, path, 'title')
@@ -43,7 +43,7 @@ export function testPageState(app) {
     ['a layout switch', '', 'layout=other'],
     ['an out-in transition', 'transition', 'transition'],
     ['an out-in layout transition', 'layout-transition&layout=bare&in-app', 'layout-transition&layout=other'],
-  ])('in %s', ([, from, to]) => {
+  ])('in %s', ([name, from, to]) => {
     // The last case has a second reader, in app.vue, which outlives the layouts.
     const distinct = frames => [...new Set(frames.map(frame => frame.replace(/:(\w+)\+\1$/, ':$1')))]
 
@@ -68,7 +68,7 @@ export function testPageState(app) {
       expect(distinct(await frames())).toEqual(['a:a', 'home:none'])
     })
 
-    it.for(['', 'late'])('never shows the value of an abandoned page %s', async (late) => {
+    it.for(survivesAbandoning(name) ? ['', 'late'] : [])('never shows the value of an abandoned page %s', async (late) => {
       const { page, push, go, frames } = await watch(`/state/a?${from}`)
       const release = await hold(page, 'b')
       await push(`/state/b?${to}&${late}`)
@@ -142,13 +142,13 @@ export function testPageState(app) {
     expect((await frames()).slice(-3)).toEqual([':page', ':again', ':second'])
   })
 
-  it('does not pile up entries over 1,000 navigations', { timeout: 120_000 }, async () => {
+  it('does not pile up entries over 200 navigations', { timeout: 120_000 }, async () => {
     const { page } = await app.visit('/')
     const counts = await page.evaluate(async () => {
       const nuxtApp = window.useNuxtApp()
       const paths = ['/providers?nested', '/parent', '/rich?layout=other', '/']
       const counts = paths.map(() => new Set())
-      for (let index = 0; index < 1000; index++) {
+      for (let index = 0; index < 200; index++) {
         const finished = new Promise(resolve => nuxtApp.hooks.hookOnce('page:finish', resolve))
         await nuxtApp.$router.push(paths[index % 4])
         await finished

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
 import { WHOLE_RESPONSE } from './site'
@@ -92,6 +94,15 @@ export function testServer(app) {
     await expect.poll(app.output).toMatch(/A listener .* threw.*listener failed/)
     const { problems } = await app.visit('/hook?throwing-listener')
     expect(problems).toEqual([expect.stringContaining('listener failed')])
+  })
+
+  it('records no timings in production', async () => {
+    const { page } = await app.visit('/fill/a?layout=outlet')
+    expect([(await app.get('/call')).headers.get('server-timing'), await page.evaluate(() => performance.getEntriesByType('measure'))]).toEqual([null, []])
+    const ours = file => /\.m?js$/.test(file) && !file.includes('node_modules')
+    const code = readdirSync(app.outputDir(), { recursive: true }).filter(ours).map(file => readFileSync(join(app.outputDir(), file), 'utf8')).join()
+    expect(code).toContain('NuxtPageOutlet')
+    expect(code.match(/all else settling|the call in|page-dependencies;dur|no outlet has that name/g)).toBeNull()
   })
 
   it('takes a call with no wrapper', async () => {

@@ -1,12 +1,18 @@
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { createApp, workspace } from '../../support/apps'
+import { createApp, repo, workspace } from '../../support/apps'
 import { WAYS_FILE } from './ways'
 
-const { version } = createRequire(join(workspace, 'index.js'))('nuxt/package.json')
+// The setups have no one stack, and ask none of the questions below.
+const installed = createRequire(join(existsSync(join(workspace, 'node_modules/nuxt')) ? workspace : repo, 'index.js'))
+const { version } = installed('nuxt/package.json')
 
 /** Nuxt 3.15 has no `hydrate-*` attributes. */
 export const hasLazyHydration = !version.startsWith('3.15.')
+
+/** On Vue 3.6.0-rc.9 an out-in transition shows no page after an abandoned navigation, with or without this module. */
+export const survivesAbandoning = transition => transition !== 'an out-in transition' || !installed('vue/package.json').version.startsWith('3.6.0-rc')
 
 export const BOUNDARIES = ['NuxtErrorBoundary', 'NuxtClientFallback']
 /** Those that replace a page that fails. On Nuxt 3 the first catches nothing on the server, and on 3.15 the second looks one level deep. */

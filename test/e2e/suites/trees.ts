@@ -70,6 +70,6 @@ export function testTrees(app) {
       await waitFrames(page)
       expect(problems.splice(0)).toEqual([])
       expectOutlets(tree, await texts('teleport'))
-    }), { seed: 20261222, numRuns: Number(process.env.TREE_RUNS ?? 20) })
+    }), { seed: 20261222, numRuns: 20 })
   })
 }

@@ -1,0 +1,19 @@
+import { expect, it } from 'vitest'
+import { expectTexts } from './control'
+import { WHOLE_RESPONSE } from './site'
+
+/** Those of docs/recipes.md that need no other module. */
+export function testRecipes(app) {
+  it.for([['', 'Default'], ['&priority=low', 'Page']])('ranks head defaults in wrapped content %s', async ([query, title]) => {
+    const path = `/headed?layout=head-defaults${query}`
+    expect((await app.get(path, WHOLE_RESPONSE)).html).toContain(`<title>${title}</title>`)
+    const { page } = await app.visit(path)
+    await expect.poll(() => page.title()).toBe(title)
+  })
+
+  it('appends to a useState list again while hydrating', async () => {
+    expect(await (await app.visit('/appending')).texts('list')).toEqual(['Home,Orders,Orders'])
+  })
+
+  it('appends once with callOnce', () => expectTexts(app, '/appending?once', { list: ['Home,Orders'] }))
+}
