@@ -7,10 +7,10 @@ import { createPortalVNode, hydrationNodeOf, movePortal } from '../internals/por
 import { isOnScreen } from '../internals/tree'
 import { updateScreen } from '../page-state/screen'
 import { peekEntries } from '../page-state/store'
-import { findServed, offer, useOutlets } from './content'
+import { findServed, offer, useOutletStores } from './content'
 import type { Content, Outlet } from './content'
 import { watchOutlet, watchTeleport } from './diagnostics'
-import { MARKER_ATTRIBUTE } from './markup'
+import { MARKER_ATTRIBUTE, toMarker } from './markup'
 
 /** For the fallback: its outlet. */
 const OUTLET: InjectionKey<Outlet> = Symbol()
@@ -25,11 +25,11 @@ interface Placement {
 }
 
 export function useOutlet(instance: Instance, getName: () => string): Placement {
-  const { teleports, outlets } = useOutlets()
+  const { teleports, outlets } = useOutletStores()
   const outlet: Outlet = { isNested: !!inject(TELEPORT, null) }
   provide(OUTLET, outlet)
   const node = hydrationNodeOf<Element>(instance)
-  const marker = node?.getAttribute?.(MARKER_ATTRIBUTE)
+  const marker = toMarker(node?.getAttribute?.(MARKER_ATTRIBUTE))
   const served = marker ? findServed(marker) : undefined
   let placed = served
   const isHydrating = shallowRef(!!node)
@@ -65,8 +65,8 @@ export function useOutlet(instance: Instance, getName: () => string): Placement 
 
 /** Returns the teleport's render function. */
 export function useTeleport(instance: Instance, getName: () => string, renderContent: () => VNode): () => VNode {
-  const { teleports, outlets } = useOutlets()
-  const marker = hydrationNodeOf<Comment>(instance)?.data
+  const { teleports, outlets } = useOutletStores()
+  const marker = toMarker(hydrationNodeOf<Comment>(instance)?.data)
   const served = marker ? findServed(marker) : undefined
   const content: Content = served ?? { container: document.createElement('div') }
   content.teleport = instance

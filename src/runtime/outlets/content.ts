@@ -24,20 +24,20 @@ export interface Outlet {
   hasTeleport?: boolean
 }
 
-interface Outlets {
+interface OutletStores {
   teleports: Store<Content>
   outlets: Store<Outlet>
   /** The server's contents, by their marker. */
   served: Record<string, Content>
 }
 
-export function useOutlets(nuxtApp: NuxtApp & { _outlets?: Outlets } = useNuxtApp()): Outlets {
+export function useOutletStores(nuxtApp: NuxtApp & { _outlets?: OutletStores } = useNuxtApp()): OutletStores {
   return nuxtApp._outlets ||= { teleports: createStore(), outlets: createStore(), served: {} }
 }
 
 /** The content that the server put in an outlet for `marker`. Whichever of outlet and teleport hydrates first finds it. */
 export function findServed(marker: string): Content | undefined {
-  const { served } = useOutlets()
+  const { served } = useOutletStores()
   const container = !served[marker] && document.querySelector(`[${MARKER_ATTRIBUTE}="${marker}"]`)
   return container ? served[marker] = { container } : served[marker]
 }

@@ -55,6 +55,12 @@ export function testOutlets(app) {
 
   it('leaves out the state of content that does not win', () => expectBothSides('/fill-odd?odd=loser', { tool: ['winner'], title: ['none'] }))
 
+  it('recovers, as Vue does, where the server rendered something else in a teleport\'s place', async () => {
+    const { texts, problems } = await app.visit(inLayout('/fill-odd?odd=mismatch'))
+    await expect.poll(() => texts('tool')).toEqual(['browser'])
+    expect(problems.filter(problem => !problem.includes('mismatch'))).toEqual([])
+  })
+
   it('adds nothing to the payload', async () => {
     const payloadOf = async path => (await app.get(path)).html.match(/id="__NUXT_DATA__"[^>]*>(.*?)<\/script>/s)[1].replace(/layout=\w+/, '')
     expect(await payloadOf(inLayout('/fill-kept'))).toBe(await payloadOf('/fill-kept?layout=below'))
