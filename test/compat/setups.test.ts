@@ -19,7 +19,7 @@ describe('imports.autoImport: false', () => testSmoke(() => buildAndServe(create
 it('works in a user\'s component test', async () => {
   const dir = createApp('smoke', { name: 'component-test', parent: parents[3] })
   cpSync(join(repo, 'test/fixtures/component-test'), dir, { recursive: true })
-  expect((await run(process.execPath, ['../node_modules/vitest/vitest.mjs', 'run'], dir)).output).toContain('1 passed')
+  expect((await run(process.execPath, ['../node_modules/vitest/vitest.mjs', 'run'], dir)).output).toContain('3 passed')
 })
 
 // Augmenting PageState is global, so the two cases cannot share a program.

@@ -1,9 +1,11 @@
 import type { App } from 'vue'
 import type { Instance } from './instance'
+import { useNuxtApp } from '#app/nuxt'
 import type { NuxtApp } from '#app/nuxt'
 
+/** The browser has one app, and the Vue app that a component test mounts has no `$nuxt`. */
 export function appOf(instance: Instance): NuxtApp {
-  return (instance.appContext.app as App & { $nuxt: NuxtApp }).$nuxt
+  return import.meta.server ? (instance.appContext.app as App & { $nuxt: NuxtApp }).$nuxt : useNuxtApp()
 }
 
 /** The promise of each `callOnce` that is running. */
