@@ -9,7 +9,7 @@ class SiteFirst extends BaseSequencer {
   }
 }
 
-const built = { testTimeout: 25_000, hookTimeout: 300_000, expect: { poll: { timeout: 15_000 } }, globalSetup: 'test/support/global-setup.ts' }
+const built = { testTimeout: 25_000, hookTimeout: 300_000, expect: { poll: { timeout: 15_000, interval: 15 } }, globalSetup: 'test/support/global-setup.ts' }
 
 export default defineConfig({
   test: {

@@ -104,7 +104,8 @@ it('checks the pages again as they and their composables change', { timeout: 120
     const start = app.output().length
     change()
     await expect.poll(() => app.output().slice(start)).toContain('Add this line')
-    return app.output().slice(start).includes('pages/added.vue')
+    // Vite names the file too, when it updates an open tab.
+    return /^ +pages\/added\.vue$/m.test(app.output().slice(start))
   }
   const write = files => () => writeFiles(dir, files)
   const page = code => write({ 'pages/added.vue': `<script setup>${code}</script><template><main /></template>` })

@@ -24,8 +24,8 @@ export async function findBrowser() {
 }
 
 /** Opens `url` and waits for hydration. `problems` collects the console's warnings and errors. */
-export async function visit(context, url, prepare) {
-  const page = await context.newPage()
+export async function visit(page, url) {
+  for (const event of ['console', 'pageerror', 'request']) page.removeAllListeners(event)
   const problems = []
   const requests = []
   page.on('console', (message) => {
@@ -35,7 +35,6 @@ export async function visit(context, url, prepare) {
   })
   page.on('pageerror', error => problems.push(error.message))
   page.on('request', request => requests.push(new URL(request.url()).pathname))
-  await prepare?.(page)
 
   async function load(path) {
     await page.goto(new URL(path, url).href)

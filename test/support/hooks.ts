@@ -32,7 +32,9 @@ export function useApp(prepare) {
   afterAll(() => Promise.all([test?.afterAll(), stop?.()]))
 
   // One context shares its cache between tests, which matters in development.
-  const open = async (path, prepare) => visit(context ??= await (await getBrowser()).newContext(), url(path), prepare)
+  const newPage = async () => (context ??= await (await getBrowser()).newContext()).newPage()
+  // Starting a tab takes longer than most tests do.
+  const spares = []
 
   return {
     output: () => stripVTControlCharacters(test.ctx.serverLogs.map(line => `${line}\n`).join('')),
@@ -41,11 +43,18 @@ export function useApp(prepare) {
       const response = await fetch(path, { redirect: 'manual', headers: { accept: 'text/html', ...headers } })
       return { status: response.status, headers: response.headers, html: await response.text() }
     },
-    warmUp: path => open(path, page => page.setDefaultTimeout(90_000)).then(({ page }) => page.close()),
-    async visit(path, prepare) {
-      const tab = await open(path, prepare)
-      onTestFinished(() => tab.page.close())
-      return tab
+    async warmUp(path) {
+      const page = await newPage()
+      page.setDefaultTimeout(90_000)
+      await visit(page, url(path))
+      spares.push(page)
+    },
+    async visit(path, headers = {}) {
+      const page = spares.pop() ?? await newPage()
+      // The tab of a failed test may be stuck.
+      onTestFinished(({ task }) => task.result.state === 'pass' ? void spares.push(page) : page.close())
+      await page.setExtraHTTPHeaders(headers)
+      return visit(page, url(path))
     },
   }
 }

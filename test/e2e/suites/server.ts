@@ -67,7 +67,7 @@ export function testServer(app) {
   })
 
   it.for(['/fail?how=throw', '/nowhere'])('hydrates the error page of %s', async (path) => {
-    const { page, problems } = await app.visit(path, page => page.setExtraHTTPHeaders(WHOLE_RESPONSE))
+    const { page, problems } = await app.visit(path, WHOLE_RESPONSE)
     await page.click('[data-test="crumb"]')
     expect(await page.getAttribute('[data-test="crumb"]', 'data-clicks')).toBe('1')
     expect(problems.join()).not.toMatch(/hydrat/i)

@@ -1,0 +1,17 @@
+// In this run, and not with the other development tests, because a short timeout needs a server of its own.
+import { expect, it } from 'vitest'
+import { createApp } from '../support/apps'
+import { useApp } from '../support/hooks'
+import { installStack, root } from './install'
+
+const app = useApp(async () => ({ rootDir: createApp('no-pages', { parent: await installStack(root, 'nuxt-3.21', { as: 'timeout' }) }), dev: true }))
+
+it('names the timeout as what opened the gate, and how long that took', async () => {
+  await app.warmUp('/')
+  const [, duration] = (await app.get('/?stuck=page')).headers.get('server-timing').match(/page-dependencies;dur=([\d.]+);desc="opened by the timeout"/)
+  const { page } = await app.visit('/?stuck=page')
+  const measures = await page.evaluate(() => performance.getEntriesByType('measure').filter(({ name }) => name.includes('opened by')).map(measure => measure.toJSON()))
+  expect(measures.map(({ name }) => name)).toEqual(Array(2).fill('<NuxtPageDependency> in app.vue, opened by the timeout'))
+  // A lower bound, which no slow machine can break. The timeout is 400 ms.
+  expect(Math.min(duration, ...measures.map(measure => measure.duration))).toBeGreaterThan(200)
+})
