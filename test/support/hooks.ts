@@ -15,7 +15,8 @@ export function useApp(prepare) {
     // Nuxt and Vite build differently where they see a test runner.
     vi.stubEnv('NODE_ENV', options.dev ? 'development' : 'production')
     test = createTest({
-      nuxtConfig: { test: false, compatibilityDate: '2025-01-01' },
+      // Source maps slow a build down. Apps that `nuxt` itself builds have them.
+      nuxtConfig: { test: false, compatibilityDate: '2025-01-01', sourcemap: false },
       browserOptions: { launch: { executablePath: await findBrowser(), args: ['--disable-gpu', '--disable-quic'] } },
       env: { TEST: '', VITEST: '' },
       serverStartTimeout: 180_000,
