@@ -39,13 +39,12 @@ export function collectMentions({ program, scopeTracker }: Parsed, importer: str
       const targets = declared(node.left)
       return outer[0] === summary.effects && targets.length ? targets : [...outer, ...targets]
     }
-    const isNamed = node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration'
-    if ((isNamed || node.type === 'VariableDeclarator') && node.id) {
+    if (node.type === 'VariableDeclarator' || node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration' || node.type === 'TSModuleDeclaration') {
       const value = node.type === 'VariableDeclarator' ? node.init : node
       const owners = declared(node.id)
       if (isFunction(value)) for (const owner of owners) owner.body = value.body
       // In a function or a setup, a value is computed whether or not anything mentions it.
-      return isNamed || outer[0] === summary.effects || isInert(value) ? owners : [...outer, ...owners]
+      return owners.length && (outer[0] === summary.effects || isInert(value)) ? owners : [...outer, ...owners]
     }
     if (parent === program) return outer
   }
@@ -75,8 +74,10 @@ export function collectMentions({ program, scopeTracker }: Parsed, importer: str
   walk(program, {
     scopeTracker,
     enter(node, parent, { key }) {
-      noteExports(node)
+      if (parent === program) noteExports(node)
       const outer = stack.at(-1)?.owners ?? []
+      // What a TypeScript namespace exports is a part of it.
+      if (node.type === 'ExportNamedDeclaration') for (const namespace of outer) namespace.mentions.push(...declared(node.declaration))
       // A name that is being declared or assigned is not being used.
       const isTarget = key === 'id' || (key === 'left' && parent?.type === 'AssignmentExpression')
       if (isTarget && node.type === 'Identifier') return
@@ -121,5 +122,6 @@ function namesIn(node?: Node | null): string[] {
 function isInert(node?: Node | null): boolean {
   if (node?.type === 'ObjectExpression') return node.properties.every(property => property.type === 'Property' && !property.computed && isInert(property.value))
   if (node?.type === 'ArrayExpression') return node.elements.every(isInert)
+  if (node?.type === 'ClassDeclaration') return isInert(node.superClass) && node.body.body.every(member => member.type === 'MethodDefinition' && !member.computed)
   return !node || isFunction(node) || node.type === 'Literal' || node.type === 'Identifier'
 }
