@@ -7,7 +7,8 @@ export function testRecipes(app) {
   it.for([['', 'Default'], ['&priority=low', 'Page']])('ranks head defaults in wrapped content %s', async ([query, title]) => {
     const path = `/headed?layout=head-defaults${query}`
     expect((await app.get(path, WHOLE_RESPONSE)).html).toContain(`<title>${title}</title>`)
-    const { page } = await app.visit(path)
+    // After a streamed response Unhead ignores priorities.
+    const { page } = await app.visit(path, WHOLE_RESPONSE)
     await expect.poll(() => page.title()).toBe(title)
   })
 
