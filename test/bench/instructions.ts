@@ -4,6 +4,9 @@ import { join } from 'node:path'
 import { serve } from '../support/commands'
 import { ENV, load, request, usage } from './server'
 
+// The optimising compilers and a full garbage collection come rarely and cost much, so a count would depend on where they fall.
+const REPEATABLE = ['--predictable', '--no-opt', '--no-maglev', '--initial-old-space-size=3000', '--max-old-space-size=4000', '--no-memory-reducer', '--max-semi-space-size=4']
+
 const round = (value, digits) => Number(value.toFixed(digits))
 
 /** The instructions that the app in `dir` runs for one request of each path. Unlike time, they do not depend on what else the machine is doing. */
@@ -12,12 +15,12 @@ async function count(dir, paths, requests) {
   const out = join(dir, `callgrind-${process.pid}`)
   // Reading the usage calls uv_getrusage, so each reading closes one numbered dump.
   const valgrind = ['--tool=callgrind', '--dump-before=uv_getrusage', `--callgrind-out-file=${out}`]
-  const server = await serve(dir, { command: 'valgrind', args: [...valgrind, process.execPath, '--no-opt', '--no-maglev', '--predictable', '.output/server/index.mjs'], env: ENV })
+  const server = await serve(dir, { command: 'valgrind', args: [...valgrind, process.execPath, ...REPEATABLE, '.output/server/index.mjs'], env: ENV })
   const counts = []
   try {
-    for (const path of paths) await load(requests / 3, () => request(server.host + path))
+    for (const path of paths) await load(requests / 2, () => request(server.host + path))
     for (const [index, path] of paths.entries()) {
-      await usage(server, '?gc=1')
+      await usage(server)
       await load(requests, () => request(server.host + path))
       await usage(server)
       counts.push(readFileSync(`${out}.${index * 2 + 2}`, 'utf8').match(/^(?:summary|totals): (\d+)/m)[1] / requests)

@@ -1,9 +1,10 @@
-// Usage: npm run bench [-- size | instructions | outlets | heap | build ...]
+// Usage: npm run bench [-- size | cpu | instructions | outlets | heap | build ...]
 import { cpus } from 'node:os'
 import { installLocally } from '../support/apps'
 import { nuxt } from '../support/commands'
 import { createBaseline, createCostApp, createOutletsApp, createSlotsApp, createStateApp, measureClient } from '../support/cost'
 import { benchBuild } from './build'
+import { benchCpu } from './cpu'
 import { benchInstructions, benchOutlets } from './instructions'
 import { benchHeap } from './server'
 
@@ -24,6 +25,7 @@ const BENCHES = {
       return { feature, 'extra gzipped bytes': ours.gzipped - base.gzipped, 'extra scripts': ours.scripts.length - base.scripts.length }
     }))
   },
+  cpu: async () => benchCpu(await built(createCostApp), await built(createBaseline)),
   instructions: async () => benchInstructions(await built(createCostApp), await built(createBaseline)),
   outlets: async () => benchOutlets(await built(createOutletsApp)),
   heap: async () => benchHeap(await built(createOutletsApp)),

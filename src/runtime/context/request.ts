@@ -23,15 +23,16 @@ function createStorage(): AsyncLocalStorage<NuxtApp> | undefined {
   }
 }
 
-export function runInRequest<Result>(nuxtApp: NuxtApp, run: () => Result): Result {
-  return storage ? storage.run(nuxtApp, run) : run()
+export function runInRequest<Result, Args extends unknown[]>(nuxtApp: NuxtApp, run: (...args: Args) => Result, ...args: Args): Result {
+  return storage ? storage.run(nuxtApp, run, ...args) : run(...args)
 }
 
 /** Makes plugins, middleware and listeners run in the request too. An island's would otherwise run in that of its page. */
 export function followRequest(nuxtApp: NuxtApp): void {
   const { vueApp } = nuxtApp
   const { runWithContext } = vueApp.provide(APP_KEY, nuxtApp)
-  vueApp.runWithContext = run => runInRequest(nuxtApp, () => runWithContext(run))
+  // This is called often. V8 would optimise a closure anew after each full garbage collection.
+  vueApp.runWithContext = (runInRequest<unknown, [() => unknown]>).bind(null, nuxtApp, runWithContext) as typeof runWithContext
 }
 
 /** The app of `runWithContext`, or else of the current instance. */

@@ -26,7 +26,7 @@ function renderContent(instance: Instance, idScope: string): Buffer {
 
   const isDropped = (): boolean => boundaries.some(boundary => boundary.isDropped())
   let content = renderSlot(enterRegion(instance, { isDropped }))
-  const final = settle(appOf(instance), [content, ...boundaries.map(boundary => boundary.content)]).then(() => {
+  const final = settle([content, ...boundaries.map(boundary => boundary.content)]).then(() => {
     if (!isDropped()) return content
     openIdScope(instance, idScope)
     return content = renderContent(instance, idScope)

@@ -25,3 +25,8 @@ export function findTeleported(ssrContext?: object): Item[] {
   const { __teleportBuffers = {} } = ssrContext as { __teleportBuffers?: Record<string, Buffer> }
   return Object.values(__teleportBuffers).flat()
 }
+
+/** Runs `listener` when Vue has all the HTML, or has given up. That is when it stops the request's watchers. */
+export function onRenderEnd(ssrContext: object | undefined, listener: () => void): void {
+  ((ssrContext as { __watcherHandles?: Array<() => void> }).__watcherHandles ||= []).push(listener)
+}

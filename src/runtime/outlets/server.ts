@@ -33,8 +33,8 @@ export function renderTeleport(instance: Instance, name: string, push: Push): vo
   push(`<!--${filler.marker}-->`)
   if (!isAsync(filler.content)) return
   // So that a boundary around the teleport waits for its content too.
-  const settled = settle(nuxtApp, [filler.content]).then((): Buffer => [])
-  addDetour(nuxtApp, settled, () => [filler.content])
+  const settled = settle([filler.content]).then((): Buffer => [])
+  addDetour(settled, () => [filler.content])
   push(settled)
 }
 

@@ -8,7 +8,6 @@ import type { Component } from 'vue'
 import { isAsync } from '../internals/buffer'
 import type { Buffer, Item, Push } from '../internals/buffer'
 import type { Instance } from '../internals/instance'
-import { appOf } from '../internals/nuxt'
 import { renderInstead } from '../internals/stand-in'
 import { enterRegion } from './regions'
 import type { Boundary } from './regions'
@@ -50,7 +49,7 @@ function renderBoundary(instance: Instance, original: Component, errorEvent: str
     // What the boundary makes of its content matters too: it may be an error slot with work of its own.
     const outcome = rendered instanceof Promise ? [rendered.then<Buffer>()] : [...rendered]
     const unlessBlocked = (item: Item): Item => item instanceof Promise && !hasFailed.value ? Promise.race([item, blocked]) : item
-    addDetour(appOf(instance), rendered, () => [boundary.content, () => outcome.map(unlessBlocked)])
+    addDetour(rendered, () => [boundary.content, () => outcome.map(unlessBlocked)])
   }
   return rendered
 }

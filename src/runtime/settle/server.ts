@@ -1,8 +1,8 @@
 // "All else has settled" on the server: a walk that awaits each promise in what Vue has rendered.
-import { findTeleported, isAsync } from '../internals/buffer'
+import { findTeleported, isAsync, onRenderEnd } from '../internals/buffer'
 import type { Buffer, Item } from '../internals/buffer'
 import type { Instance } from '../internals/instance'
-import { appOf, findRunningOnce } from '../internals/nuxt'
+import { findRunningOnce } from '../internals/nuxt'
 import { boundariesOf } from './regions'
 import type { NuxtApp } from '#app/nuxt'
 
@@ -16,15 +16,18 @@ interface Limits {
   isNeeded?: () => boolean
 }
 
-type App = NuxtApp & { _rootBuffer?: Buffer, _detours?: Map<Work, () => Work[]> }
+type App = NuxtApp & { _rootBuffer?: Buffer }
+type Detoured = Work & { _detour?: () => Work[] }
 
 export function keepRootBuffer(nuxtApp: App, buffer: Buffer): Buffer {
+  // The app outlives the quick garbage collections, and each of them would copy all that it holds.
+  onRenderEnd(nuxtApp.ssrContext, () => nuxtApp._rootBuffer = undefined)
   return nuxtApp._rootBuffer = buffer
 }
 
 /** Makes each walk take `detour` in place of `item`. */
-export function addDetour(nuxtApp: App, item: Item, detour: () => Work[]): void {
-  (nuxtApp._detours ||= new Map()).set(item, detour)
+export function addDetour(item: Item, detour: () => Work[]): void {
+  (item as Detoured)._detour = detour
 }
 
 /**
@@ -34,17 +37,17 @@ export function addDetour(nuxtApp: App, item: Item, detour: () => Work[]): void 
 export function hold(instance: Instance, part: Promise<Buffer>, detour: () => Work[]): Promise<Buffer> {
   // A promise of its own, so that the detour may name `part`.
   const held = boundariesOf(instance).reduce((inner, boundary) => boundary.hold(inner), part.then())
-  addDetour(appOf(instance), held, detour)
+  addDetour(held, detour)
   return held
 }
 
 /** Resolves when `work` has settled. It never rejects: the render reports errors, or a boundary catches them. */
-export async function settle(nuxtApp: App, work: Work[], { skip, isNeeded }: Limits = {}): Promise<void> {
+export async function settle(work: Work[], { skip, isNeeded }: Limits = {}): Promise<void> {
   // The walk often starts in a component whose parents have not returned their buffers yet.
   await undefined
   const stack: Work[] = [() => work]
   for (let next; (next = stack.pop()) !== undefined && isNeeded?.() !== false;) {
-    const step = nuxtApp._detours?.get(next) ?? next
+    const step = (next as Detoured)._detour ?? next
     if (step instanceof Promise) {
       if (!skip?.has(step)) stack.push(await step.catch(() => ''))
     }
@@ -65,5 +68,5 @@ export function settleApp(nuxtApp: App, limits?: Limits): Promise<void> {
     if (once.length) work.push(Promise.allSettled(once).then(() => []))
     return work.length ? [...work, outsideRoot] : []
   }
-  return settle(nuxtApp, [() => [nuxtApp._rootBuffer ?? ''], outsideRoot], limits)
+  return settle([() => [nuxtApp._rootBuffer ?? ''], outsideRoot], limits)
 }

@@ -1,0 +1,39 @@
+import { serve } from '../support/commands'
+import { ENV, load, request, usage } from './server'
+
+const PAIRS = 8
+const mean = values => values.reduce((sum, value) => sum + value) / values.length
+const send = (server, count) => load(count, index => request(`${server.host}/${index % 2 ? '' : '?silent=1'}`))
+
+/** Microseconds of CPU for a request, in a new process for each of `dirs`. They take turns, so that a busy machine slows all alike. */
+async function time(dirs) {
+  const servers = await Promise.all(dirs.map(dir => serve(dir, { env: ENV })))
+  const spent = dirs.map(() => 0)
+  try {
+    await Promise.all(servers.map(server => send(server, 6000)))
+    for (let turn = 0; turn < 10; turn++) {
+      for (const index of turn % 2 ? [1, 0] : [0, 1]) {
+        const before = await usage(servers[index])
+        await send(servers[index], 600)
+        spent[index] += ((await usage(servers[index])).cpu - before.cpu) / 6000
+      }
+    }
+  }
+  finally {
+    await Promise.all(servers.map(server => server.stop()))
+  }
+  return spent
+}
+
+/** Two processes of one app differ by several percent, so this takes the mean of many pairs. */
+export async function benchCpu(ours, plain) {
+  const pairs = []
+  while (pairs.length < PAIRS) pairs.push(await time([ours, plain]))
+  const ratios = pairs.map(([module, base]) => module / base)
+  const ratio = mean(ratios)
+  return [{
+    'baseline, µs': Math.round(mean(pairs.map(([, base]) => base))),
+    'module / baseline': Number(ratio.toFixed(3)),
+    'standard error': Number(Math.sqrt(mean(ratios.map(value => (value - ratio) ** 2)) / (PAIRS - 1)).toFixed(3)),
+  }]
+}
