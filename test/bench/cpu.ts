@@ -1,7 +1,7 @@
 import { serve } from '../support/commands'
 import { ENV, load, request, usage } from './server'
 
-const PAIRS = 8
+const PAIRS = 12
 const mean = values => values.reduce((sum, value) => sum + value) / values.length
 const send = (server, count) => load(count, index => request(`${server.host}/${index % 2 ? '' : '?silent=1'}`))
 
@@ -28,7 +28,7 @@ async function time(dirs) {
 /** Two processes of one app differ by several percent, so this takes the mean of many pairs. */
 export async function benchCpu(ours, plain) {
   const pairs = []
-  while (pairs.length < PAIRS) pairs.push(await time([ours, plain]))
+  while (pairs.length < PAIRS) pairs.push(pairs.length % 2 ? (await time([plain, ours])).reverse() : await time([ours, plain]))
   const ratios = pairs.map(([module, base]) => module / base)
   const ratio = mean(ratios)
   return [{
