@@ -1,13 +1,11 @@
-import { join } from 'node:path'
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { writeFiles } from '../support/apps'
 import { run } from '../support/commands'
 
 /** The folder outside the repo that `run.ts` made, and the packed module in it. */
 export const root = process.env.TEST_COMPAT_ROOT
 export const tarball = root => `file:${join(root, 'module.tgz')}`
-
-// Nuxt 4.7 needs a newer Node than the one we support, so that comes from npm too.
-const NODE = { node: '24' }
 
 const VUE_NEXT = '3.6.0-rc.9'
 const VUE_PARTS = ['compiler-core', 'compiler-dom', 'compiler-sfc', 'compiler-ssr', 'compiler-vapor', 'reactivity', 'runtime-core', 'runtime-dom', 'runtime-vapor', 'server-renderer', 'shared']
@@ -16,9 +14,10 @@ export const STACKS = {
   // As a lock file of its day has it, with Vue 3.5.13. With today's Nitro it cannot prerender, module or not.
   'nuxt-3.15': { dependencies: { nuxt: '3.15.4' }, before: '2025-02-15' },
   'nuxt-3.21': { dependencies: { nuxt: '3.21.11' } },
-  'nuxt-4.7': { dependencies: { nuxt: '4.7.1', ...NODE } },
+  'nuxt-4.7': { dependencies: { nuxt: '4.7.1' }, needsNode24: true },
   'vue-3.6': {
-    dependencies: { nuxt: '4.7.1', vue: VUE_NEXT, ...NODE },
+    dependencies: { nuxt: '4.7.1', vue: VUE_NEXT },
+    needsNode24: true,
     overrides: Object.fromEntries(['vue', ...VUE_PARTS.map(part => `@vue/${part}`)].map(name => [name, VUE_NEXT])),
   },
 }
@@ -30,8 +29,17 @@ export async function install(dir, dependencies, { flags = [], overrides } = {})
   return dir
 }
 
+/** Nuxt 4.7 needs a newer Node than the oldest that we support. This puts one where `nodeFor` looks. */
+function linkNode24(dir) {
+  const node = process.env.NODE_24 || (Number.parseInt(process.versions.node) >= 24 && process.execPath)
+  if (!node || !existsSync(node)) throw new Error('The runs on Nuxt 4.7 need Node 24. Set NODE_24 to the path of its `node` program.')
+  mkdirSync(join(dir, '.node'), { recursive: true })
+  symlinkSync(resolve(node), join(dir, '.node/node'))
+}
+
 export async function installStack(root, name, { as = name, extra } = {}) {
-  const { dependencies, overrides, before } = STACKS[name]
+  const { dependencies, overrides, before, needsNode24 } = STACKS[name]
+  if (needsNode24) linkNode24(join(root, as))
   if (before) await install(join(root, as), dependencies, { flags: ['--before', before] })
   return install(join(root, as), { ...dependencies, ...extra, 'nuxt-page-dependencies': tarball(root) }, { overrides })
 }

@@ -14,12 +14,9 @@ export async function findBrowser() {
   const installed = [...onPath, ...LOCATIONS, chromium.executablePath()].find(existsSync)
   if (installed) return installed
 
-  if (process.platform === 'linux' && process.arch === 'x64') {
-    // This makes the package unpack, and point the loader at, the libraries that a bare machine lacks.
-    process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs22.x'
-    return (await import('@sparticuz/chromium')).default.executablePath()
-  }
-  await run(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium'], repo)
+  await run(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium'], repo).catch((cause) => {
+    throw new Error('The tests need a browser. Install Chrome or Chromium, or set CHROME_PATH.', { cause })
+  })
   return chromium.executablePath()
 }
 

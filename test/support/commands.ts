@@ -8,9 +8,9 @@ import { delimiter, dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { stripVTControlCharacters } from 'node:util'
 
-/** A Node that was installed beside the app wins over the one that runs the tests. */
+/** A Node that was linked beside the app wins over the one that runs the tests. */
 export function nodeFor(dir) {
-  return [dir, dirname(dir)].map(parent => join(parent, 'node_modules/node/bin/node')).find(existsSync) ?? process.execPath
+  return [dir, dirname(dir)].map(parent => join(parent, '.node/node')).find(existsSync) ?? process.execPath
 }
 
 function launch(command, args, cwd, env) {
