@@ -1,7 +1,7 @@
 import { serve } from '../support/commands'
 import { ENV, load, request, usage } from './server'
 
-const PAIRS = 12
+const PAIRS = 20
 const mean = values => values.reduce((sum, value) => sum + value) / values.length
 const send = (server, count) => load(count, index => request(`${server.host}/${index % 2 ? '' : '?silent=1'}`))
 

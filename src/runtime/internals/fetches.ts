@@ -1,42 +1,54 @@
 /*
  * `useAsyncData` keeps each running fetch in `nuxtApp._asyncDataPromises`. It stores the promise once
  * the handler has returned, and reads it back in the setup of each component that uses the key.
+ * These are classes because V8 would optimise a request's closures anew after each full garbage collection.
  */
+import { findInstance } from './instance'
+import type { Instance } from './instance'
 import type { NuxtApp } from '#app/nuxt'
 
-export interface Fetch {
-  isRunning: boolean
+type Promises = NuxtApp['_asyncDataPromises']
+
+export class Fetch {
+  /** The components that started or joined it. Empty once it has ended. */
+  users = new Set<Instance | null>()
+  isRunning = true
   /** Resolves when the fetch settles, or when another of the same key takes its place. */
   ended: Promise<void>
-  end: () => void
-}
+  private resolve?: () => void
 
-export function watchFetches(nuxtApp: NuxtApp, onUse: (fetch: Fetch) => void): void {
-  const fetches = new Map<string, Fetch>()
-  nuxtApp._asyncDataPromises = new Proxy(nuxtApp._asyncDataPromises, {
-    set(promises, key: string, promise?: Promise<unknown>) {
-      fetches.get(key)?.end()
-      if (promise) fetches.set(key, createFetch(promise))
-      return Reflect.set(promises, key, promise)
-    },
-    get(promises, key: string) {
-      const fetch = fetches.get(key)
-      if (fetch?.isRunning) onUse(fetch)
-      return promises[key]
-    },
-  })
-}
-
-function createFetch(promise: Promise<unknown>): Fetch {
-  let resolve: () => void
-  const fetch: Fetch = {
-    isRunning: true,
-    ended: new Promise(r => resolve = r),
-    end() {
-      fetch.isRunning = false
-      resolve()
-    },
+  constructor(promise: Promise<unknown>) {
+    this.ended = new Promise(resolve => this.resolve = resolve)
+    const end = this.end.bind(this)
+    promise.then(end, end)
   }
-  promise.then(fetch.end, fetch.end)
-  return fetch
+
+  end(): void {
+    this.isRunning = false
+    this.users.clear()
+    this.resolve?.()
+  }
+}
+
+class Watcher implements ProxyHandler<Promises> {
+  fetches = new Map<string, Fetch>()
+
+  set(promises: Promises, key: string, promise?: Promise<unknown>): boolean {
+    this.fetches.get(key)?.end()
+    if (promise) this.fetches.set(key, new Fetch(promise))
+    return Reflect.set(promises, key, promise)
+  }
+
+  get(promises: Promises, key: string): unknown {
+    const fetch = this.fetches.get(key)
+    if (fetch?.isRunning) fetch.users.add(findInstance())
+    return promises[key]
+  }
+}
+
+/** Returns the app's latest fetch of each key, and keeps that up to date. */
+export function watchFetches(nuxtApp: NuxtApp): Map<string, Fetch> {
+  const watcher = new Watcher()
+  nuxtApp._asyncDataPromises = new Proxy(nuxtApp._asyncDataPromises, watcher)
+  return watcher.fetches
 }

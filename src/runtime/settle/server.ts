@@ -52,7 +52,8 @@ export async function settle(work: Work[], { skip, isNeeded }: Limits = {}): Pro
       if (!skip?.has(step)) stack.push(await step.catch(() => ''))
     }
     else if (typeof step !== 'string') {
-      for (const item of (Array.isArray(step) ? step.filter(isAsync) : [...step()]).reverse()) stack.push(item)
+      const items = Array.isArray(step) ? step.filter(isAsync) : step()
+      for (let index = items.length - 1; index >= 0; index--) stack.push(items[index]!)
     }
   }
 }

@@ -20,6 +20,7 @@ export const WAYS = {
   store: [true, 'const store = effectScope(true).run(() => ({ run: () => ACT })); WAIT; return store.run()'],
   listener: [true, 'const seen = new Promise((resolve) => { meeting.callbacks.push(() => resolve(ACT)) }); WAIT; return seen'],
   namedListener: [true, 'const inner = () => ACT; const seen = new Promise(resolve => meeting.callbacks.push(() => resolve(inner()))); WAIT; return seen'],
+  listenerWithApp: [true, 'const nuxtApp = useNuxtApp(); const seen = new Promise(resolve => meeting.callbacks.push(() => resolve(nuxtApp.runWithContext(() => ACT)))); WAIT; return seen'],
   helper: [false, 'WAIT; return helper(act, key)'],
   staticMethod: [false, 'WAIT; return Helper.run(act, key)'],
   helperParameter: [false, 'WAIT; return byDefault(act, key)'],
