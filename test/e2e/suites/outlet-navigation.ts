@@ -69,15 +69,24 @@ export function testOutletNavigation(app) {
   if (!hasLazyHydration) return
 
   it('keeps lazily hydrated content until it hydrates, also behind a child route\'s', async () => {
-    const { page, push, texts, frames, setState, problems } = await watch(inLayout('/fill-lazy'))
+    const { page, push, texts, frames, problems } = await watch(inLayout('/fill-lazy'))
     for (const [path, tool] of [['/fill-lazy/child', 'child'], ['/fill-lazy', 'lazy']]) {
       await push(inLayout(path))
       await expect.poll(() => texts('tool')).toEqual([tool])
       await frames()
     }
-    await setState('due', true)
+    await page.dispatchEvent('[data-test="filler"]', 'click')
     await page.click('[data-connected="true"]')
     expect([await frames(), await page.getAttribute('[data-test="tool"]', 'data-clicks'), problems]).toEqual([['lazy:lazy', 'lazy:child', 'lazy:lazy'], '1', []])
+  })
+
+  // Vue takes such a block out of the page and mounts it anew, so there may be frames without it.
+  it('has the content of a block with hydrate-when before and after it is due', async () => {
+    const { page, texts, setState, problems } = await watch(inLayout('/fill-lazy?by=when'))
+    expect(await texts('tool')).toEqual(['lazy'])
+    await setState('due', true)
+    await page.click('[data-connected="true"]')
+    expect([await texts('tool'), await page.getAttribute('[data-test="tool"]', 'data-clicks'), problems]).toEqual([['lazy'], '1', []])
   })
 
   it('takes content that never hydrated away with its page', async () => {
