@@ -10,45 +10,45 @@ import type { NuxtApp } from '#app/nuxt'
 type Promises = NuxtApp['_asyncDataPromises']
 
 export class Fetch {
-  /** The components that started or joined it. Empty once it has ended. */
+  /** The components that started or joined it. */
   users = new Set<Instance | null>()
   isRunning = true
   /** Resolves when the fetch settles, or when another of the same key takes its place. */
   ended: Promise<void>
   private resolve?: () => void
 
-  constructor(promise: Promise<unknown>) {
+  constructor(promise: Promise<unknown>, private onEnd: () => void) {
     this.ended = new Promise(resolve => this.resolve = resolve)
     const end = this.end.bind(this)
     promise.then(end, end)
   }
 
   end(): void {
+    if (!this.isRunning) return
     this.isRunning = false
-    this.users.clear()
+    this.onEnd()
     this.resolve?.()
   }
 }
 
 class Watcher implements ProxyHandler<Promises> {
-  fetches = new Map<string, Fetch>()
+  running = new Map<string, Fetch>()
 
   set(promises: Promises, key: string, promise?: Promise<unknown>): boolean {
-    this.fetches.get(key)?.end()
-    if (promise) this.fetches.set(key, new Fetch(promise))
+    this.running.get(key)?.end()
+    if (promise) this.running.set(key, new Fetch(promise, () => this.running.delete(key)))
     return Reflect.set(promises, key, promise)
   }
 
   get(promises: Promises, key: string): unknown {
-    const fetch = this.fetches.get(key)
-    if (fetch?.isRunning) fetch.users.add(findInstance())
+    this.running.get(key)?.users.add(findInstance())
     return promises[key]
   }
 }
 
-/** Returns the app's latest fetch of each key, and keeps that up to date. */
+/** Returns the app's running fetches by key, and keeps that up to date. */
 export function watchFetches(nuxtApp: NuxtApp): Map<string, Fetch> {
   const watcher = new Watcher()
   nuxtApp._asyncDataPromises = new Proxy(nuxtApp._asyncDataPromises, watcher)
-  return watcher.fetches
+  return watcher.running
 }

@@ -38,6 +38,7 @@ export function testPlaces(app) {
     ['useLazyFetch', 'later'],
     ['useFetch', 'later'],
     ['after-await', 'later'],
+    ['replaced', 'later'],
     ['composable', 'later'],
     ['pausing-composable', 'later'],
     ['joined&layout=busy', 'later'],
