@@ -1,6 +1,7 @@
 import Wrapper from '../components/nuxt-page-dependency.server'
 import { followFetches } from '../context/fetches'
-import { followRequest, runInRequest } from '../context/request'
+import { followRequest } from '../context/request'
+import { runInRequest } from '../context/storage'
 import { wrapRoot } from '../internals/render'
 import { keepRootBuffer } from '../settle/server'
 import { defineNuxtPlugin } from '#app/nuxt'
