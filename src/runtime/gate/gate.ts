@@ -5,7 +5,7 @@ import type { NuxtApp } from '#app/nuxt'
 import { timeout } from '#build/page-dependencies.mjs'
 
 export interface Gate extends Timing {
-  /** One promise for each wrapper that waits. It resolves when the wrapper renders. */
+  /** One promise for each wrapper that waits. It resolves when the wrapper renders. The server forgets them on release. */
   waiting: Set<unknown>
   /** Set from the moment the gate starts to open. */
   opening?: Promise<void>
@@ -63,6 +63,8 @@ export function createGate(nuxtApp: NuxtApp): Gate {
       gate.opening ||= released
       gate.isOpen = true
       clearTimeout(timer)
+      // These hold the wrappers' HTML, which each garbage collection would copy along with the app.
+      if (import.meta.server) waiting.clear()
       resolve()
     },
     wait(render, settle) {

@@ -5,7 +5,7 @@ import { openIdScope } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
 import { renderSlot } from '../internals/render'
-import { enterRegion, findUndecided } from '../settle/regions'
+import { boundariesOf, enterRegion, findUndecided } from '../settle/regions'
 import { hold, settle } from '../settle/server'
 import { useGate, waitForGate } from './server'
 
@@ -16,7 +16,8 @@ export function renderWrapper(instance: Instance): Item {
   const idScope = openIdScope(instance)
   if (useGate(nuxtApp).isOpen) return renderContent(instance, idScope)
   const rendered = waitForGate(nuxtApp, () => renderContent(instance, idScope))
-  return hold(instance, rendered, () => [rendered])
+  // Outside a boundary no walk needs a detour: the gate's own skips this promise.
+  return boundariesOf(instance).length ? hold(instance, rendered, () => [rendered]) : rendered
 }
 
 /** A page may provide, call, and only then fail in a boundary. The browser never runs that page, so its state must go. */

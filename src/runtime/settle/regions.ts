@@ -51,5 +51,6 @@ export function noteProvider(owner: Instance): void {
 /** The boundaries that hold page state, and could still drop it without dropping `reader` too. */
 export function findUndecided(reader: Instance): Boundary[] {
   const { _providingBoundaries }: App = appOf(reader)
-  return [..._providingBoundaries ?? []].filter(boundary => !boundary.isDropped() && !boundariesOf(reader).includes(boundary))
+  if (!_providingBoundaries) return []
+  return [..._providingBoundaries].filter(boundary => !boundary.isDropped() && !boundariesOf(reader).includes(boundary))
 }

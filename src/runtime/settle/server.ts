@@ -41,7 +41,7 @@ export function hold(instance: Instance, part: Promise<Buffer>, detour: () => Wo
   return held
 }
 
-/** Resolves when `work` has settled. It never rejects: the render reports errors, or a boundary catches them. */
+/** Resolves when `work` has settled. It never rejects. */
 export async function settle(work: Work[], { skip, isNeeded }: Limits = {}): Promise<void> {
   // The walk often starts in a component whose parents have not returned their buffers yet.
   await undefined
@@ -49,12 +49,23 @@ export async function settle(work: Work[], { skip, isNeeded }: Limits = {}): Pro
   for (let next; (next = stack.pop()) !== undefined && isNeeded?.() !== false;) {
     const step = (next as Detoured)._detour ?? next
     if (step instanceof Promise) {
-      if (!skip?.has(step)) stack.push(await step.catch(() => ''))
+      try {
+        if (!skip?.has(step)) stack.push(await step)
+      }
+      catch {
+        // The render reports the error, or a boundary catches it.
+      }
     }
-    else if (typeof step !== 'string') {
-      const items = Array.isArray(step) ? step.filter(isAsync) : step()
-      for (let index = items.length - 1; index >= 0; index--) stack.push(items[index]!)
-    }
+    else if (Array.isArray(step)) pushReversed(stack, step, isAsync)
+    else if (typeof step === 'function') pushReversed(stack, step())
+  }
+}
+
+/** Makes no copy, as the walk runs for each request. */
+function pushReversed<Kind extends Work>(stack: Work[], items: Kind[], isWanted?: (item: Kind) => boolean): void {
+  for (let index = items.length - 1; index >= 0; index--) {
+    const item = items[index]
+    if (item && isWanted?.(item) !== false) stack.push(item)
   }
 }
 
