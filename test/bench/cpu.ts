@@ -2,27 +2,26 @@ import { serve } from '../support/commands'
 import { ENV, load, request, usage } from './server'
 
 const PAIRS = 20
+const REQUESTS = 6000
+const TURN = 100
 const mean = values => values.reduce((sum, value) => sum + value) / values.length
 const send = (server, count) => load(count, index => request(`${server.host}/${index % 2 ? '' : '?silent=1'}`))
 
-/** Microseconds of CPU for a request, in a new process for each of `dirs`. They take turns, so that a busy machine slows all alike. */
+/** Microseconds of CPU for a request, in a new process for each of `dirs`. They take short turns, so that a busy machine slows all alike. */
 async function time(dirs) {
   const servers = await Promise.all(dirs.map(dir => serve(dir, { env: ENV })))
-  const spent = dirs.map(() => 0)
   try {
-    await Promise.all(servers.map(server => send(server, 6000)))
-    for (let turn = 0; turn < 10; turn++) {
-      for (const index of turn % 2 ? [1, 0] : [0, 1]) {
-        const before = await usage(servers[index])
-        await send(servers[index], 600)
-        spent[index] += ((await usage(servers[index])).cpu - before.cpu) / 6000
-      }
+    await Promise.all(servers.map(server => send(server, REQUESTS)))
+    // Read once for all turns, so that what a server compiles or collects between its turns counts too.
+    const before = await Promise.all(servers.map(server => usage(server)))
+    for (let turn = 0; turn < REQUESTS / TURN; turn++) {
+      for (const server of turn % 2 ? servers.toReversed() : servers) await send(server, TURN)
     }
+    return await Promise.all(servers.map(async (server, index) => ((await usage(server)).cpu - before[index].cpu) / REQUESTS))
   }
   finally {
     await Promise.all(servers.map(server => server.stop()))
   }
-  return spent
 }
 
 /** Two processes of one app differ by several percent, so this takes the mean of many pairs. */
