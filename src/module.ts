@@ -7,6 +7,7 @@ import { setupClientPages } from './client-pages'
 import { ALIAS, CALL, COMPONENTS, COMPOSABLES, MODULE } from './names'
 import { DEFAULTS, validateOptions } from './options'
 import type { ModuleOptions } from './options'
+import { setupOutletNames } from './outlet-names'
 import { addSettings } from './template'
 import { contextPlugin } from './transform/plugin'
 
@@ -34,7 +35,9 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     addSettings(nuxt, options)
     for (const [name, file] of Object.entries(COMPONENTS)) {
       // Each side has a file of its own. `_raw` keeps Nuxt from making the browser's client-only.
-      for (const mode of ['client', 'server'] as const) addComponent({ name, filePath: resolve('runtime', `${file}.${mode}`), mode, _raw: true })
+      for (const mode of ['client', 'server'] as const) {
+        addComponent({ name, filePath: resolve('runtime', `${file}.${mode}`), mode, _raw: true })
+      }
     }
     // Below every layer's priority, so that a project's own function of the same name wins.
     addImports(Object.entries(COMPOSABLES).map(([name, file]) => ({ name, from: resolve('runtime', file), priority: -1000 })))
@@ -52,6 +55,7 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
       keyed: nuxt.options.optimization.keyedComposables,
       sourcemap: Boolean(nuxt.options.sourcemap.server || nuxt.options.sourcemap.client),
     }))
+    setupOutletNames(nuxt, resolve('runtime'))
     setupCheck(nuxt, options.checkComposableCalled, resolve('runtime', COMPOSABLES[CALL]))
   },
 })

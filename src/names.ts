@@ -8,6 +8,7 @@ export const COMPOSABLES = {
   [CALL]: 'composables/render-page-dependencies',
   providePageState: 'composables/provide-page-state',
   usePageState: 'composables/use-page-state',
+  usePageStateList: 'composables/use-page-state-list',
 } as const
 
 /** Each component, and how its two files under `runtime/` start. */

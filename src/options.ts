@@ -1,5 +1,6 @@
 import { inspect } from 'node:util'
-import { CALL, MODULE } from './names'
+import { CALL } from './names'
+import { buildErrors, toError } from './runtime/diagnostics/catalogue'
 
 export interface ModuleOptions {
   /**
@@ -39,14 +40,14 @@ const RULES: Record<keyof ModuleOptions, { takes: string, accepts: (value: unkno
 /** Throws one error that names every wrong option. `config` is the raw value, which merging hides unless it is an object. */
 export function validateOptions(options: ModuleOptions, config?: unknown): void {
   const known = Object.keys(RULES).join(' and ')
-  const problems: string[] = []
+  const faults: string[] = []
   if (config && (typeof config !== 'object' || Array.isArray(config))) {
-    problems.push(`pageDependencies is ${inspect(config)}. Set it to an object; the options are ${known}.`)
+    faults.push(`pageDependencies is ${inspect(config)}. Set it to an object; the options are ${known}.`)
   }
   for (const [key, value] of Object.entries(options)) {
     const rule = Object.hasOwn(RULES, key) && RULES[key as keyof ModuleOptions]
-    if (!rule) problems.push(`pageDependencies has the unknown option ${inspect(key)}. Remove it; the options are ${known}.`)
-    else if (!rule.accepts(value)) problems.push(`pageDependencies.${key} is ${inspect(value)}. Set it to ${rule.takes}.`)
+    if (!rule) faults.push(`pageDependencies has the unknown option ${inspect(key)}. Remove it; the options are ${known}.`)
+    else if (!rule.accepts(value)) faults.push(`pageDependencies.${key} is ${inspect(value)}. Set it to ${rule.takes}.`)
   }
-  if (problems.length) throw new Error(`[${MODULE}] In your Nuxt config:\n${problems.join('\n')}`)
+  if (faults.length) throw toError(buildErrors.NPD_BAD_OPTIONS({ faults }))
 }

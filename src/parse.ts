@@ -2,6 +2,8 @@ import { parseSync } from 'oxc-parser'
 import type { ArrowFunctionExpression, Function as FunctionNode, Node, Program } from 'oxc-parser'
 import { ScopeTracker, walk } from 'oxc-walker'
 
+export type FunctionLike = FunctionNode | ArrowFunctionExpression
+
 export interface Parsed {
   program: Program
   /** Knows every declaration already, so hoisted and shadowed names resolve during the next walk. */
@@ -30,7 +32,7 @@ function parseScript(code: string, extension: string): Parsed | undefined {
   return { program, scopeTracker }
 }
 
-export function isFunction(node: Node | null): node is FunctionNode | ArrowFunctionExpression {
+export function isFunction(node: Node | null): node is FunctionLike {
   return node?.type === 'FunctionDeclaration' || node?.type === 'FunctionExpression' || node?.type === 'ArrowFunctionExpression'
 }
 

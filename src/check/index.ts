@@ -2,16 +2,16 @@ import { useLogger } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import type { Unimport } from 'unimport'
-import { MODULE } from '../names'
-import { isScript } from './files'
+import { CALL, MODULE } from '../names'
+import { buildErrors, toError } from '../runtime/diagnostics/catalogue'
+import { onSourceChange } from '../watch'
 import type { Cache } from './files'
-import { describeMissingCalls } from './message'
 import { findPagesWithoutCall } from './pages'
 
 /** Fails a build, or warns in development, when pages lack the call. */
 export function setupCheck(nuxt: Nuxt, names: boolean | string[] | undefined, callFile: string): void {
   if (!names || nuxt.options._prepare) return
-  const logger = useLogger(MODULE)
+  const logger = useLogger()
   const cache: Cache = new Map()
   let unimport: Unimport | undefined
   let lastMessage: string | undefined
@@ -22,17 +22,18 @@ export function setupCheck(nuxt: Nuxt, names: boolean | string[] | undefined, ca
     const autoImports = await unimport?.getImports() ?? []
     const layerDirs = _layers.map(layer => join(layer.cwd, '/'))
     const plugins = nuxt.apps.default?.plugins.map(({ src }) => src) ?? []
-    const pages = findPagesWithoutCall(nuxt.apps.default?.pages ?? [], { rootDir, buildDir, layerDirs, alias, autoImports, plugins, names, callFile, cache })
-    const message = pages.length ? describeMissingCalls(pages, names) : undefined
+    const options = { rootDir, buildDir, layerDirs, alias, autoImports, plugins, names, callFile, cache }
+    const pages = findPagesWithoutCall(nuxt.apps.default?.pages ?? [], options)
+    const error = pages.length ? toError(buildErrors.NPD_MISSING_CALL({ pages, names: names === true ? [CALL] : names })) : undefined
 
     if (!dev) {
       cache.clear()
-      if (message) throw new Error(`[${MODULE}] ${message}`)
+      if (error) throw error
     }
-    else if (message !== lastMessage) {
-      lastMessage = message
-      if (message) logger.warn(message)
-      else logger.success('Every page makes the call now.')
+    else if (error?.message !== lastMessage) {
+      lastMessage = error?.message
+      if (error) logger.warn(error.message)
+      else logger.success(`[${MODULE}] Every page makes the call now.`)
     }
   }
 
@@ -42,19 +43,6 @@ export function setupCheck(nuxt: Nuxt, names: boolean | string[] | undefined, ca
   // Before bundling, and not page by page in it, so that one early failure lists them all.
   nuxt.hook('build:before', async () => {
     await check()
-    if (nuxt.options.dev) onChange(nuxt, () => check().catch(logger.error))
+    if (nuxt.options.dev) onSourceChange(nuxt, check)
   })
-}
-
-/** Waits for a pause, because after a save Nuxt empties its auto-imports and scans them again, often twice. */
-function onChange(nuxt: Nuxt, listener: () => void): void {
-  let timer: NodeJS.Timeout | undefined
-  const schedule = (): void => {
-    clearTimeout(timer)
-    timer = setTimeout(listener, 200)
-  }
-  nuxt.hook('builder:watch', (_, file) => isScript(file) ? schedule() : undefined)
-  nuxt.hook('imports:extend', schedule)
-  nuxt.hook('app:templatesGenerated', schedule)
-  nuxt.hook('close', () => clearTimeout(timer))
 }

@@ -2,8 +2,9 @@ import MagicString from 'magic-string'
 import type { ScopeTracker } from 'oxc-walker'
 import { ALIAS, COMPOSABLES } from '../names'
 import { analyse, nameOf } from '../parse'
+import type { Entrance } from './entrances'
 import { findFrames } from './frames'
-import type { Frame, Use } from './frames'
+import type { Frame } from './frames'
 
 export interface TransformOptions {
   /** The file that exports `captureContext`. */
@@ -23,36 +24,62 @@ export function transformContext(code: string, extension: string, { runtime, key
   const found = analyse(code, extension, parsed => findFrames(parsed, name => mayBeOurs(name, parsed.scopeTracker, keyed)))
   if (!found?.uses.length) return
 
-  const output = new MagicString(code)
+  // Every name that we add starts with this, and the user's code has none that does.
   let prefix = '__pageContext'
   while (code.includes(prefix)) prefix += '_'
-  function capture(outerDepth: number, entrance?: Use['entrance']): string {
-    if (!outerDepth) return `${prefix}()`
-    const helper = entrance === 'called' || entrance === 'chained' ? `${prefix}Continue` : prefix
-    return `${helper}(${prefix}${outerDepth}${entrance === 'chained' || entrance === 'registered' ? ', true' : ''})`
+  const contextAt = (depth: number): string => `${prefix}${depth}`
+
+  /** The expression for the context of code that is entered from the frame at `outerDepth`. */
+  function capture(outerDepth: number, entrance: Entrance): string {
+    if (outerDepth === 0) return `${prefix}()`
+    const outer = contextAt(outerDepth)
+    switch (entrance) {
+      case 'called': return `${prefix}Continue(${outer})`
+      case 'chained': return `${prefix}Continue(${outer}, true)`
+      case 'listener': return `${prefix}(${outer}, true)`
+      case 'unknown': return `${prefix}(${outer})`
+    }
   }
 
+  const output = new MagicString(code)
   for (const { node, depth, entrance } of found.uses) {
-    output.prependRight(node.start, `${prefix}Bind(`).appendLeft(node.end, `, ${entrance ? capture(depth, entrance) : prefix + depth})`)
+    const context = entrance === 'called' ? contextAt(depth) : capture(depth, entrance)
+    output.prependRight(node.start, `${prefix}Bind(`).appendLeft(node.end, `, ${context})`)
   }
   for (const { body, depth, entrance, pauses } of found.frames) {
-    for (const { start, end } of pauses) output.prependRight(start, ` ${prefix}Pause(${prefix}${depth}, `).appendLeft(end, ')')
-    prependStatement(output, body, `const ${prefix}${depth} = ${capture(depth - 1, entrance)};`)
+    for (const { start, end } of pauses) output.prependRight(start, ` ${prefix}Pause(${contextAt(depth)}, `).appendLeft(end, ')')
+    prependStatement(output, body, `const ${contextAt(depth)} = ${capture(depth - 1, entrance)};`)
   }
+
+  const imports = [
+    `captureContext as ${prefix}`,
+    `continueContext as ${prefix}Continue`,
+    `bindContext as ${prefix}Bind`,
+    `pauseContext as ${prefix}Pause`,
+  ]
   // Imports are hoisted, and at the end this one displaces no shebang or pragma.
-  return output.append(`\nimport { captureContext as ${prefix}, continueContext as ${prefix}Continue, bindContext as ${prefix}Bind, pauseContext as ${prefix}Pause } from ${JSON.stringify(runtime)};\n`)
+  return output.append(`\nimport { ${imports.join(', ')} } from ${JSON.stringify(runtime)};\n`)
 }
 
 function prependStatement(output: MagicString, body: Frame['body'], statement: string): void {
-  if (body.type !== 'BlockStatement') return void output.prependRight(body.start, `{${statement}return `).appendLeft(body.end, '}')
-  const directive = body.body.findLast(statement => 'directive' in statement && statement.directive)
-  output.appendLeft(directive?.end ?? body.start + 1, directive ? `;${statement}` : statement)
+  if (body.type !== 'BlockStatement') {
+    output.prependRight(body.start, `{${statement}return `).appendLeft(body.end, '}')
+    return
+  }
+  // "use strict" counts only at the very start of a body.
+  const directive = body.body.findLast(first => 'directive' in first && first.directive)
+  if (directive) output.appendLeft(directive.end, `;${statement}`)
+  else output.appendLeft(body.start + 1, statement)
 }
 
 /** Any file may re-export ours, and any auto-import may replace it. So `bindContext` has the last word. */
 function mayBeOurs(local: string, scopeTracker: ScopeTracker, keyed: Array<{ name: string }>): boolean {
   const declaration = scopeTracker.getDeclaration(local)
-  const name = !declaration ? local : declaration.node.type === 'ImportSpecifier' && nameOf(declaration.node.imported)
+  if (declaration && declaration.node.type !== 'ImportSpecifier') return false
+
+  const name = declaration?.node.type === 'ImportSpecifier' ? nameOf(declaration.node.imported) : local
   if (!name || !Object.hasOwn(COMPOSABLES, name)) return false
-  return (declaration?.type === 'Import' && declaration.importNode.source.value === ALIAS) || !keyed.some(other => other.name === name)
+
+  const isFromOurAlias = declaration?.type === 'Import' && declaration.importNode.source.value === ALIAS
+  return isFromOurAlias || !keyed.some(other => other.name === name)
 }

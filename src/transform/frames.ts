@@ -2,16 +2,16 @@ import type { Node } from 'oxc-parser'
 import { isReferenceIdentifier, walk } from 'oxc-walker'
 import type { ScopeTrackerNode } from 'oxc-walker'
 import { isFunction } from '../parse'
-import type { Parsed } from '../parse'
+import type { FunctionLike, Parsed } from '../parse'
 import { combineEntrances, entranceAt, isAwaitOperand, isRestored } from './entrances'
-import type { Entrance } from './entrances'
+import type { Entrance, Parents } from './entrances'
 
 /** The body of a function that uses a composable, or that has such a function inside it. */
 export interface Frame {
   body: Node
   /** 1 for a function at the top of the file. */
   depth: number
-  entrance?: Entrance
+  entrance: Entrance
   /** The operands of its `await`s. */
   pauses: Node[]
 }
@@ -19,77 +19,115 @@ export interface Frame {
 /** A composable that is called, or handed to a promise. */
 export interface Use {
   node: Node
-  /** That of the frame around it. */
+  /** The depth of the frame around it. */
   depth: number
-  /** Set unless it runs as a part of that frame. It is `unknown` in a default parameter or a class field. */
-  entrance?: Entrance | 'unknown'
+  /** `unknown` in a default parameter or a class field, which do not run as a part of that frame. */
+  entrance: Entrance
 }
 
-interface OpenFrame extends Frame {
+interface OpenFrame extends Omit<Frame, 'entrance'> {
+  fn: FunctionLike
   outer?: OpenFrame
+  /** Set if the function has a name. */
   declaration?: ScopeTrackerNode | null
+  /** The caller can hand it a value: as a parameter, as `this`, or through a generator's `next`. */
+  takesInput: boolean
   isNeeded?: boolean
+}
+
+interface Mention {
+  node: Node
+  frame?: OpenFrame
 }
 
 /** Inner frames come before those around them. */
 export function findFrames({ program, scopeTracker }: Parsed, isComposable: (name: string) => boolean): { frames: Frame[], uses: Use[] } {
-  const parents = new Map<Node, Node | null>()
-  const mentions = new Map<ScopeTrackerNode | null | undefined, Array<{ node: Node, frame?: OpenFrame }>>()
-  const frames: OpenFrame[] = []
+  const parents: Parents = new Map()
+  const mentions = new Map<ScopeTrackerNode, Mention[]>()
+  const needed: OpenFrame[] = []
   const uses: Use[] = []
   let frame: OpenFrame | undefined
 
+  function openFrame(body: Node, fn: FunctionLike): OpenFrame {
+    const name = nameOfFunction(fn, parents)
+    const declaration = name ? scopeTracker.getDeclaration(name) : undefined
+    const takesInput = fn.params.length > 0 || fn.generator
+    return { body, fn, declaration, takesInput, depth: (frame?.depth ?? 0) + 1, pauses: [], outer: frame }
+  }
+
+  /** An arrow function has the `this` and the `arguments` of the function around it. */
+  function noteHiddenInput(): void {
+    let receiver = frame
+    while (receiver?.fn.type === 'ArrowFunctionExpression') receiver = receiver.outer
+    if (receiver) receiver.takesInput = true
+  }
+
+  function noteMention(node: Node, name: string): void {
+    const declaration = scopeTracker.getDeclaration(name)
+    if (!declaration) return
+    if (!mentions.has(declaration)) mentions.set(declaration, [])
+    mentions.get(declaration)?.push({ node, frame })
+  }
+
   function noteUse(node: Node): void {
+    // A composable that is handed to anything but a promise may be kept for a later page, so it stays unbound.
     const entrance = entranceAt(node, parents)
-    // Any function but a promise's may keep it for a later page.
-    if (!frame || (entrance !== 'called' && entrance !== 'chained')) return
-    let above = parents.get(node)
-    while (above && above !== frame.body && !runsByItself(above, parents)) above = parents.get(above)
-    const isInFrame = above === frame.body && !runsByItself(above, parents)
-    uses.push({ node, depth: frame.depth, entrance: !isInFrame ? 'unknown' : entrance === 'chained' ? entrance : undefined })
-    for (let needed: OpenFrame | undefined = frame; needed; needed = needed.outer) needed.isNeeded = true
+    if (!frame || !entrance) return
+    uses.push({ node, depth: frame.depth, entrance: runsInBody(node, frame.body, parents) ? entrance : 'unknown' })
+    for (let around: OpenFrame | undefined = frame; around; around = around.outer) around.isNeeded = true
   }
 
   walk(program, {
     scopeTracker,
     enter(node, parent, { key }) {
       parents.set(node, parent)
-      if (key === 'body' && isFunction(parent) && !isAwaitOperand(parent, parents)) {
-        const name = nameOfFunction(parent, parents)
-        frame = { body: node, depth: (frame?.depth ?? 0) + 1, pauses: [], outer: frame, entrance: entranceAt(parent, parents), declaration: name ? scopeTracker.getDeclaration(name) : undefined }
-      }
+      if (key === 'body' && isFunction(parent) && !isAwaitOperand(parent, parents)) frame = openFrame(node, parent)
       if (node.type === 'AwaitExpression' && !isRestored(node.argument)) frame?.pauses.push(node.argument)
       if (node.type === 'ForOfStatement' && node.await) frame?.pauses.push(node.right)
+      if (node.type === 'ThisExpression') noteHiddenInput()
       if (node.type !== 'Identifier' || !isReferenceIdentifier(node, parent)) return
 
-      const declaration = scopeTracker.getDeclaration(node.name)
-      if (declaration && !mentions.get(declaration)?.push({ node, frame })) mentions.set(declaration, [{ node, frame }])
+      if (node.name === 'arguments') noteHiddenInput()
+      noteMention(node, node.name)
       if (isComposable(node.name)) noteUse(node)
     },
     leave(node) {
       if (frame?.body !== node) return
-      if (frame.isNeeded) frames.push(frame)
+      if (frame.isNeeded) needed.push(frame)
       frame = frame.outer
     },
   })
 
-  for (const named of frames.filter(({ declaration }) => declaration)) {
-    named.entrance = combineEntrances((mentions.get(named.declaration) ?? []).flatMap(({ node, frame }) => {
-      // A mention in an inner function is reached through that function.
-      const entrances = [entranceAt(node, parents)]
-      for (; frame && frame !== named.outer; frame = frame.outer) entrances.push(frame.entrance)
-      return entrances
-    }))
+  /** How `target` is entered through `node`, which is the function itself or a mention of its name. */
+  function entranceThrough(node: Node, target: OpenFrame): Entrance {
+    return entranceAt(node, parents) ?? (target.takesInput ? 'unknown' : 'listener')
   }
-  return { frames, uses }
+
+  function entranceOf(target: OpenFrame): Entrance {
+    if (!target.declaration) return entranceThrough(target.fn, target)
+    const entrances: Entrance[] = []
+    for (const mention of mentions.get(target.declaration) ?? []) {
+      entrances.push(entranceThrough(mention.node, target))
+      // A mention in an inner function is reached through that function.
+      for (let via = mention.frame; via && via !== target.outer; via = via.outer) entrances.push(entranceThrough(via.fn, via))
+    }
+    return combineEntrances(entrances)
+  }
+
+  return { frames: needed.map(open => ({ ...open, entrance: entranceOf(open) })), uses }
 }
 
-/** Parameters and class fields do not run as a part of the function around them. */
-function runsByItself(node: Node, parents: Map<Node, Node | null>): boolean {
-  return node.type === 'PropertyDefinition' || (isFunction(node) && !isAwaitOperand(node, parents))
+/** False in a default parameter or a class field, which run whenever their function or class is used. */
+function runsInBody(node: Node, body: Node, parents: Parents): boolean {
+  for (let around: Node | null | undefined = node; around; around = parents.get(around)) {
+    if (around.type === 'PropertyDefinition' || (isFunction(around) && !isAwaitOperand(around, parents))) return false
+    if (around === body) return true
+  }
+  return false
 }
 
-function nameOfFunction(fn: Node, parents: Map<Node, Node | null>): string | undefined {
+function nameOfFunction(fn: Node, parents: Parents): string | undefined {
   const holder = fn.type === 'FunctionDeclaration' ? fn : parents.get(fn)
-  if ((holder?.type === 'FunctionDeclaration' || holder?.type === 'VariableDeclarator') && holder.id?.type === 'Identifier') return holder.id.name
+  if (holder?.type !== 'FunctionDeclaration' && holder?.type !== 'VariableDeclarator') return
+  return holder.id?.type === 'Identifier' ? holder.id.name : undefined
 }

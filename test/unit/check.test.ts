@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { describeMissingCalls } from '../../src/check/message'
+import { buildErrors } from '../../src/runtime/diagnostics/catalogue'
 import { CALL, check, passes, setup } from './project'
 
 const LOAD = `export async function load() { await ${CALL}() }`
@@ -178,5 +178,5 @@ describe('exempt', () => {
 })
 
 it('writes a path as text', () => {
-  expect(describeMissingCalls(['pages/\u001B[2J.vue'], true)).toContain('"pages/\\u001b[2J.vue"')
+  expect(buildErrors.NPD_MISSING_CALL({ pages: ['pages/\u001B[2J.vue'], names: [CALL] }).why).toContain('"pages/\\u001b[2J.vue"')
 })

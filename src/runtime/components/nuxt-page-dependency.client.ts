@@ -1,7 +1,7 @@
 import { defineComponent, h, Suspense } from 'vue'
 import type { VNode } from 'vue'
 import { afterGate, joinGate, measureWrapper } from '../gate/browser'
-import { wrapperOptions } from '../gate/wrapper-options'
+import { checkWrapper, wrapperOptions } from '../gate/wrapper'
 import { requestIdScope, useInstance } from '../internals/instance'
 import { toChildren } from '../internals/slot'
 import { isArriving } from '../internals/suspense'
@@ -15,18 +15,21 @@ export default defineComponent({
   setup(props, { slots }) {
     const instance = useInstance()
     const nuxtApp = useNuxtApp()
-    const render = (): VNode[] => toChildren(slots.default?.())
+    const render = (): VNode[] => toChildren(slots.default?.({}))
     if (hasVapor && nuxtApp.isHydrating && isCutOff(instance)) {
-      // It needs a Suspense to wait in, and Nuxt must stay in hydration for that long.
+      // In a Vapor layout the wrapper has no Suspense to wait in. It brings its own, and keeps Nuxt in hydration for that long.
       const onResolve = nuxtApp.deferHydration()
       return () => h(Suspense, { onResolve }, { default: () => h(instance.type, props, render) })
     }
+    if (import.meta.dev) checkWrapper(instance)
     // The server opens a scope too, whether or not the wrapper waits.
     requestIdScope(instance)
 
-    if (!isArriving(instance) || (nuxtApp.isHydrating && props.hydrate === 'immediate')) return render
+    const hydratesAtOnce = nuxtApp.isHydrating && props.hydrate === 'immediate'
+    if (hydratesAtOnce || !isArriving(instance)) return render
+
     const gate = joinGate(nuxtApp, instance)
-    if (import.meta.dev) measureWrapper(gate, instance)
+    if (import.meta.dev) void measureWrapper(gate, instance)
     return afterGate(gate, instance, render)
   },
 })

@@ -1,24 +1,36 @@
-import { defineComponent, h, renderSlot } from 'vue'
-import type { DefineSetupFnComponent, VNode } from 'vue'
+import { Comment, Fragment, h, renderSlot } from 'vue'
+import type { SetupContext, VNode } from 'vue'
 import { requestIdScope, useInstance } from '../internals/instance'
-import { tagOf } from '../outlets/markup'
-import { useOutlet } from '../outlets/browser'
-import { outletOptions } from '../outlets/options'
-import type { OutletProps } from '../outlets/types'
+import { toChildren } from '../internals/slot'
+import { useOutlet } from '../outlets/browser/outlet'
+import { watchOutlet } from '../outlets/browser/watch'
+import { outletOptions, tagOf } from '../outlets/options'
+import type { OutletComponent, OutletProps } from '../outlets/types'
 
-/** Shows what the page on screen sends to `name`, or else its slot. */
-const NuxtPageOutlet: DefineSetupFnComponent<OutletProps> = defineComponent((props: OutletProps, { slots }) => {
+function setup(props: OutletProps, { slots, attrs }: SetupContext): () => VNode | null {
   const instance = useInstance()
   // The server opens a scope too.
   requestIdScope(instance)
-  const { content, place } = useOutlet(instance, () => props.name)
-  const beforePatch = (vnode: VNode, old?: VNode): void => place((old ?? vnode).el as Element)
+  const { isFilled, Content } = useOutlet(instance, props)
+  if (import.meta.dev) watchOutlet(instance)
 
-  return () => {
-    const fallback = content.value ? undefined : renderSlot(slots, 'default')
-    if (fallback?.children?.length === 0) return null
-    return h(tagOf(props.as), { onVnodeBeforeMount: beforePatch, onVnodeBeforeUpdate: beforePatch }, fallback)
+  function renderCustom(): VNode {
+    const slot = slots.default?.({ Content: isFilled.value ? Content : undefined })
+    // In this comment the server says whether it has filled the outlet.
+    return h(Fragment, [h(Comment), h(Fragment, toChildren(slot))])
   }
-}, outletOptions)
+
+  function renderPlain(): VNode | null {
+    const inside = isFilled.value ? h(Content) : renderSlot(slots, 'default')
+    const isEmpty = inside.children?.length === 0
+    if (isEmpty) return null
+    return props.as === 'template' ? inside : h(tagOf(props.as), { ...attrs }, inside)
+  }
+
+  return () => props.custom ? renderCustom() : renderPlain()
+}
+
+/** Shows what the page on screen sends to `name`, or else its slot. */
+const NuxtPageOutlet = { ...outletOptions, setup } as unknown as OutletComponent
 
 export default NuxtPageOutlet

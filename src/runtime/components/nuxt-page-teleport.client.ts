@@ -1,17 +1,20 @@
-import { defineComponent, Fragment, h } from 'vue'
-import type { DefineSetupFnComponent } from 'vue'
+import type { SetupContext, VNode } from 'vue'
 import { requestIdScope, useInstance } from '../internals/instance'
 import { toChildren } from '../internals/slot'
+import { useTeleport } from '../outlets/browser/teleport'
+import { watchTeleport } from '../outlets/browser/watch'
 import { teleportOptions } from '../outlets/options'
-import { useTeleport } from '../outlets/browser'
-import type { TeleportProps } from '../outlets/types'
+import type { TeleportComponent, TeleportProps } from '../outlets/types'
 
-/** Sends its slot to the `<NuxtPageOutlet>` named `to`. The content stays a child of the page. */
-const NuxtPageTeleport: DefineSetupFnComponent<TeleportProps> = defineComponent((props: TeleportProps, { slots }) => {
+function setup(props: TeleportProps, { slots }: SetupContext): () => VNode {
   const instance = useInstance()
   // The server opens a scope too.
   requestIdScope(instance)
-  return useTeleport(instance, () => props.to, () => h(Fragment, toChildren(slots.default?.())))
-}, teleportOptions)
+  if (import.meta.dev) watchTeleport(instance)
+  return useTeleport(instance, props, () => toChildren(slots.default?.({})))
+}
+
+/** Sends its slot to the `<NuxtPageOutlet>` named `to`. The content stays a child of the page. */
+const NuxtPageTeleport = { ...teleportOptions, setup } as unknown as TeleportComponent
 
 export default NuxtPageTeleport

@@ -2,3 +2,4 @@
 export { providePageState } from './provide-page-state'
 export { renderPageDependencies } from './render-page-dependencies'
 export { usePageState } from './use-page-state'
+export { usePageStateList } from './use-page-state-list'

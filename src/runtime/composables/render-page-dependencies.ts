@@ -1,8 +1,8 @@
 import { defineComposable } from '../context/capture'
-import type { Context } from '../context/types'
+import type { Context } from '../context/context'
 import { callInBrowser } from '../gate/browser'
-import { mayOpen } from '../gate/places'
 import { callOnServer } from '../gate/server'
+import { isInDeepestPage, viewsAround } from '../internals/router'
 
 /**
  * Tells every `<NuxtPageDependency>` that the page has set its state.
@@ -10,8 +10,15 @@ import { callOnServer } from '../gate/server'
  */
 export const renderPageDependencies = /* @__PURE__ */ defineComposable<() => Promise<void>>(async (context: Context) => {
   const { nuxtApp, instance } = context
-  if (!nuxtApp || !mayOpen(context)) return
+  if (!nuxtApp || !mayOpenGate(context)) return
   const opening = import.meta.server ? callOnServer(nuxtApp, context) : callInBrowser(nuxtApp, instance)
-  // Without a component the caller may be a listener, which would wait for itself.
+  // Without a component the caller may be a listener of our hook, which would wait for itself.
   if (instance) await opening
 })
+
+function mayOpenGate({ instance, isAnonymous }: Context): boolean {
+  if (!instance) return !isAnonymous
+  // A parent route or a named view leaves the gate to the deepest page, which may still set state.
+  const isOutsidePages = viewsAround(instance).length === 0
+  return isOutsidePages || isInDeepestPage(instance)
+}

@@ -1,19 +1,60 @@
+// Whom a function works for on the server, where one request may run a function that another has made.
 import { findInstance } from '../internals/instance'
+import type { Instance } from '../internals/instance'
+import { isLeftOver } from '../internals/left-over'
 import { appOf } from '../internals/nuxt'
-import { enter, inherit } from './component'
-import { findRequest, injectApp } from './request'
-import type { Context } from './types'
+import { contextOf, inheritContext } from './context'
+import type { Context } from './context'
+import { hasStorage, isInRunWithContext, runningRequest } from './request'
+import { tryUseNuxtApp } from '#app/nuxt'
+import type { NuxtApp } from '#app/nuxt'
 
-/** `isRegistered` says that the function around this one has handed it to an emitter, a queue or the like. */
-export function captureOnServer(outer?: Context, isRegistered?: boolean): Context {
+/** `outer` is the context of the function around this one. A listener is a function that takes nothing from its caller. */
+export function captureOnServer(outer?: Context, isListener?: boolean): Context {
+  const request = runningRequest()
+  return { ...findCaller(request, outer, isListener), request }
+}
+
+/** A generator or a home-made promise can resume a function in another request. The function then starts afresh. */
+export function confirmOnServer(context: Context): Context {
+  const hasMoved = hasStorage && context.request !== runningRequest()
+  return hasMoved ? captureOnServer(context) : context
+}
+
+function findCaller(request: NuxtApp | undefined, outer?: Context, isListener?: boolean): Context {
+  const isRequestKnown = hasStorage || request !== undefined
+  const isForeign = outer !== undefined && isRequestKnown && outer.nuxtApp !== request
+
+  // A running component wins, as it does for useState.
+  const instance = findRunningInstance(request, isForeign)
+  if (instance) {
+    // The component has called `runWithContext` of another request. Either answer could leak.
+    const isDisputed = request !== undefined && appOf(instance) !== request
+    return isDisputed ? { isAnonymous: true } : contextOf(instance)
+  }
+
+  const inherited = outer && !isForeign && inheritContext(outer)
+  if (inherited) return { ...inherited, isFiredByOther: false, safeFetches: 0 }
+  if (isInRunWithContext()) return { nuxtApp: request }
+  if (isRestoredByNuxt(request)) return { nuxtApp: request, isAnonymous: true }
+  if (!isForeign) return { nuxtApp: outer?.nuxtApp, isAnonymous: true }
+
+  // A shared emitter runs all its listeners in the request that fires it. A listener can only carry its own request's values.
+  const subscriber = isListener && inheritContext(outer)
+  return subscriber ? { ...subscriber, isFiredByOther: true, safeFetches: 0 } : { isAnonymous: true }
+}
+
+/** Vue's current component, unless it is only left over from a setup that has paused or ended. */
+function findRunningInstance(request: NuxtApp | undefined, isForeign: boolean): Instance | undefined {
   const instance = findInstance()
-  // A shared emitter runs all its listeners in the request that fires it.
-  const nuxtApp = (isRegistered && outer?.nuxtApp) || findRequest(instance, outer?.nuxtApp)
-  if (nuxtApp && instance && appOf(instance) === nuxtApp) return enter(instance)
+  // A page may render a Vue app of its own, such as an email, and that has no Nuxt app.
+  if (!instance || !appOf(instance)) return
+  // With only one request involved, a left-over component cannot carry anything across.
+  const isOneRequest = appOf(instance) === request && !isForeign
+  return isOneRequest || !isLeftOver(instance) ? instance : undefined
+}
 
-  // A function that one request made and another has found in a cache works for neither.
-  const related = !nuxtApp || outer?.nuxtApp === nuxtApp ? outer : undefined
-  const inherited = related && inherit(related)
-  if (inherited) return { ...inherited, safeFetches: [] }
-  return nuxtApp && injectApp() === nuxtApp ? { nuxtApp } : { nuxtApp: related?.nuxtApp, isAnonymous: true }
+/** Nuxt restores its context after an `await` in a plugin or a middleware. That context may be stale, so the storage must agree. */
+function isRestoredByNuxt(request: NuxtApp | undefined): boolean {
+  return request !== undefined && !findInstance() && tryUseNuxtApp() === request
 }

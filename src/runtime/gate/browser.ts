@@ -1,3 +1,4 @@
+import { stateOf } from '../app-state'
 import type { Instance } from '../internals/instance'
 import { isArriving } from '../internals/suspense'
 import { settleTree } from '../settle/browser'
@@ -6,30 +7,26 @@ import type { Gate } from './gate'
 import { describeCall, measureWait } from './timing'
 import type { NuxtApp } from '#app/nuxt'
 
-interface BrowserGate extends Gate {
-  /** The components that wait for this gate or opened it. */
-  users: Array<Instance | undefined>
-}
-
-/** The gate of this hydration or navigation. It lasts as long as anyone who used it is still arriving. */
-export function joinGate(nuxtApp: NuxtApp & { _gate?: BrowserGate }, instance?: Instance): BrowserGate {
-  let gate = nuxtApp._gate
-  if (!gate?.users.some(isArriving)) {
-    if (import.meta.dev && gate && !gate.opening) gate.cause = 'the next navigation'
-    gate?.release()
-    gate = nuxtApp._gate = Object.assign(createGate(nuxtApp), { users: [] })
+/** The gate of this hydration or navigation. A gate lasts as long as any component that has used it is still arriving. */
+export function joinGate(nuxtApp: NuxtApp, instance?: Instance): Gate {
+  const state = stateOf(nuxtApp)
+  if (!state.gate?.users.some(isArriving)) {
+    if (import.meta.dev && state.gate && !state.gate.opening) state.gate.cause = 'the next navigation'
+    state.gate?.release()
+    state.gate = createGate(nuxtApp)
   }
-  gate.users.push(instance)
-  return gate
+  state.gate.users.push(instance)
+  return state.gate
 }
 
 /** Gives `result` once the gate is open: at once, or as a promise for async setup to return. */
-export function afterGate<Result>(gate: BrowserGate, { root }: Instance, result: Result): Result | Promise<Result> {
-  return gate.isOpen ? result : gate.wait(() => result, () => settleTree(root, gate))
+export function afterGate<Result>(gate: Gate, { root }: Instance, result: Result): Result | Promise<Result> {
+  if (gate.isOpen) return result
+  return gate.wait(() => result, () => settleTree(root, gate.users, () => !gate.opening))
 }
 
-/** A page that is on screen, or abandoned, has nothing to open. */
 export function callInBrowser(nuxtApp: NuxtApp, instance?: Instance): Promise<void> | undefined {
+  // A page that is on screen, or abandoned, has nothing to open.
   if (!isArriving(instance)) return
   const gate = joinGate(nuxtApp, instance)
   if (import.meta.dev && !gate.opening) gate.cause = describeCall(instance)
@@ -37,7 +34,9 @@ export function callInBrowser(nuxtApp: NuxtApp, instance?: Instance): Promise<vo
 }
 
 /** Development only. */
-export function measureWrapper(gate: BrowserGate, wrapper: Instance): void {
+export async function measureWrapper(gate: Gate, wrapper: Instance): Promise<void> {
+  if (gate.isOpen) return
   const start = performance.now()
-  if (!gate.isOpen) void afterGate(gate, wrapper, undefined)?.then(() => measureWait(wrapper, start, gate.cause))
+  await afterGate(gate, wrapper, undefined)
+  measureWait(wrapper, start, gate.cause)
 }

@@ -1,22 +1,27 @@
+import { brief, problems } from '../diagnostics/catalogue'
 import { pathOf } from '../internals/nuxt'
+import type { Instance } from '../internals/instance'
+import { createSignal } from '../signal'
 import { sendServerTiming } from './timing'
 import type { Timing } from './timing'
 import type { NuxtApp } from '#app/nuxt'
 import { timeout } from '#build/page-dependencies.mjs'
 
 export interface Gate extends Timing {
-  /** One promise for each wrapper that waits. It resolves when the wrapper renders. The server forgets them on release. */
+  /** One promise for each wrapper that waits. It resolves when the wrapper renders. */
   waiting: Set<unknown>
   /** Set from the moment the gate starts to open. */
   opening?: Promise<void>
   /** True once the hook's listeners are done and wrappers may render. */
   isOpen?: boolean
+  /** Browser only: the components that wait for this gate or have opened it. A plugin stands as `undefined`. */
+  users: Array<Instance | undefined>
   /** Runs the listeners, releases the wrappers, and resolves when those have rendered. */
   open: () => Promise<void>
   /** Lets the wrappers go. Listeners that have not started never run. */
   release: () => void
-  /** Runs `render` on release. The first wrapper's `settle` says when all else has settled. */
-  wait: <T>(render: () => T, settle: () => Promise<unknown>) => Promise<T>
+  /** Runs `render` on release. The first to wait starts `settle`, which opens the gate when all else has settled. */
+  wait: <Result>(render: () => Result, settle: () => Promise<unknown>) => Promise<Result>
 }
 
 type Listener = () => unknown
@@ -24,21 +29,20 @@ type Listener = () => unknown
 type CallHookWith = (caller: (listeners: Listener[]) => Promise<void>, name: string, args: []) => Promise<void>
 
 export function createGate(nuxtApp: NuxtApp): Gate {
-  let timer: ReturnType<typeof setTimeout> | undefined
-  let resolve: () => void
-  const released = new Promise<void>(r => resolve = r)
+  const [released, signalReleased] = createSignal()
   const waiting = new Set<unknown>()
+  let timer: ReturnType<typeof setTimeout> | undefined
 
-  const open = async (listeners: Listener[]): Promise<void> => {
+  async function runListenersAndRelease(listeners: Listener[]): Promise<void> {
     for (const listener of listeners) {
       // A listener that makes the call itself must find `opening` set.
       await undefined
       try {
         await nuxtApp.runWithContext(listener)
       }
-      catch (error) {
-        if (import.meta.server || import.meta.dev) console.error('[nuxt-page-dependencies] A listener of "nuxt-page-dependencies:rendered" threw:', error)
-        else console.error(error)
+      catch (cause) {
+        if (import.meta.server || import.meta.dev) problems.NPD_LISTENER_THREW({ cause }, { method: 'error' })
+        else console.error(brief('NPD_LISTENER_THREW'), cause)
       }
     }
     gate.release()
@@ -46,29 +50,32 @@ export function createGate(nuxtApp: NuxtApp): Gate {
     await (import.meta.server ? released : Promise.allSettled(waiting))
   }
 
-  const onTimeout = (): void => {
-    console.warn(import.meta.server || import.meta.dev ? describeTimeout(nuxtApp, gate) : `[nuxt-page-dependencies] timeout ${location.pathname}`)
+  function onTimeout(): void {
+    warnOfTimeout(nuxtApp, gate)
     if (import.meta.dev) gate.cause = 'the timeout'
     if (gate.opening) return gate.release()
-    // A listener that never ends must not hold the gate either. Set first, as opening may clear it at once.
+    // A listener that never ends must not hold the gate either. The timer is set first, as opening may clear it at once.
     timer = setTimeout(gate.release, timeout)
     gate.open()
   }
 
   const gate: Gate = {
     waiting,
-    open: () => gate.opening ||= (nuxtApp.hooks.callHookWith as CallHookWith)(open, 'nuxt-page-dependencies:rendered', []),
+    users: [],
+    open() {
+      gate.opening ??= (nuxtApp.hooks.callHookWith as CallHookWith)(runListenersAndRelease, 'nuxt-page-dependencies:rendered', [])
+      return gate.opening
+    },
     release() {
       if (import.meta.dev && import.meta.server && !gate.isOpen) sendServerTiming(nuxtApp, gate)
-      gate.opening ||= released
+      gate.opening ??= released
       gate.isOpen = true
       clearTimeout(timer)
-      // These hold the wrappers' HTML, which each garbage collection would copy along with the app.
-      if (import.meta.server) waiting.clear()
-      resolve()
+      signalReleased()
     },
     wait(render, settle) {
-      if (!waiting.size) {
+      const isFirst = waiting.size === 0
+      if (isFirst) {
         if (import.meta.dev) gate.start = performance.now()
         if (timeout) timer = setTimeout(onTimeout, timeout)
         settle().then(gate.open, gate.open)
@@ -81,9 +88,12 @@ export function createGate(nuxtApp: NuxtApp): Gate {
   return gate
 }
 
-function describeTimeout(nuxtApp: NuxtApp, gate: Gate): string {
-  const path = import.meta.server ? pathOf(nuxtApp) : location.pathname
-  return `[nuxt-page-dependencies] <NuxtPageDependency> waited ${timeout} ms on ${JSON.stringify(path)} and renders now. ${gate.opening
-    ? 'A listener of "nuxt-page-dependencies:rendered" has not finished. Make it end sooner.'
-    : 'The page probably awaits something that only wrapped content provides. Call `await renderPageDependencies()` before that await, or raise `pageDependencies.timeout` if the page is just slow.'}`
+function warnOfTimeout(nuxtApp: NuxtApp, gate: Gate): void {
+  if (import.meta.server || import.meta.dev) {
+    const warn = gate.opening ? problems.NPD_LISTENER_TIMEOUT : problems.NPD_TIMEOUT
+    warn({ timeout, path: import.meta.server ? pathOf(nuxtApp) : location.pathname })
+  }
+  else {
+    console.warn(brief('NPD_TIMEOUT', `timeout ${location.pathname}`))
+  }
 }

@@ -1,6 +1,7 @@
 import { onServerPrefetch } from 'vue'
-import { runningFetches } from '../context/fetches'
-import type { Context } from '../context/types'
+import { stateOf } from '../app-state'
+import type { Context } from '../context/context'
+import { runningFetches, untilIdle } from '../internals/fetches'
 import type { Fetch } from '../internals/fetches'
 import { settleApp } from '../settle/server'
 import { createGate } from './gate'
@@ -9,8 +10,8 @@ import { describeCall } from './timing'
 import type { NuxtApp } from '#app/nuxt'
 
 /** The request's gate. */
-export function useGate(nuxtApp: NuxtApp & { _gate?: Gate }): Gate {
-  return nuxtApp._gate ||= createGate(nuxtApp)
+export function useGate(nuxtApp: NuxtApp): Gate {
+  return stateOf(nuxtApp).gate ??= createGate(nuxtApp)
 }
 
 /** Runs `render` when the gate, which must still be shut, opens. */
@@ -20,21 +21,27 @@ export function waitForGate<Result>(nuxtApp: NuxtApp, render: () => Result): Pro
 }
 
 /** Opens the gate after the caller's fetches. In the browser the caller has their data at once, from the payload. */
-export async function callOnServer(nuxtApp: NuxtApp, { instance, safeFetches }: Context): Promise<void> {
+export async function callOnServer(nuxtApp: NuxtApp, { instance, safeFetches = Infinity }: Context): Promise<void> {
   const gate = useGate(nuxtApp)
   if (import.meta.dev && !gate.opening) gate.cause = describeCall(instance)
   if (!instance || gate.opening) return gate.open()
 
-  const fetches = (safeFetches ?? runningFetches(instance)).filter(fetch => fetch.isRunning)
-  // Waiting for the gate too puts this under its timeout.
-  if (fetches.length) await Promise.race([allEnded(fetches), waitForGate(nuxtApp, () => {})])
+  const safe = runningFetches(instance).filter(fetch => fetch.index < safeFetches)
+  if (safe.length) {
+    // Waiting for the gate too puts this wait under the gate's timeout.
+    await Promise.race([untilAllIdle(nuxtApp, safe), waitForGate(nuxtApp, () => {})])
+  }
 
-  const others = runningFetches(instance)
-  if (!others.length || gate.opening) return gate.open()
-  // One of these may be waiting for the caller, so the call returns, and the gate opens before the component renders.
-  onServerPrefetch(() => allEnded(others).then(() => gate.open()), instance)
+  const unsafe = runningFetches(instance)
+  if (!unsafe.length || gate.opening) return gate.open()
+  // A fetch's handler may be awaiting the caller. So the call returns now, and the gate opens before the component renders.
+  onServerPrefetch(async () => {
+    await Promise.all(runningFetches(instance).map(fetch => untilIdle(nuxtApp, fetch)))
+    await gate.open()
+  }, instance)
 }
 
-function allEnded(fetches: Fetch[]): Promise<unknown> {
-  return Promise.all(fetches.map(fetch => fetch.ended))
+/** When the caller's own component restarts a key, the new handler may be the caller. The wait for that key then ends. */
+function untilAllIdle(nuxtApp: NuxtApp, fetches: Fetch[]): Promise<unknown> {
+  return Promise.all(fetches.map(fetch => Promise.race([untilIdle(nuxtApp, fetch), fetch.superseded])))
 }

@@ -1,5 +1,5 @@
 // Who waited, for how long, and why. For development only: each use is behind `import.meta.dev`.
-import { fileOf, findAuthor, pageFileOf } from '../internals/describe'
+import { findAuthorFile, pageFileOf } from '../internals/describe'
 import type { Instance } from '../internals/instance'
 import { appendHeader } from '../internals/nuxt'
 import type { NuxtApp } from '#app/nuxt'
@@ -7,28 +7,29 @@ import type { NuxtApp } from '#app/nuxt'
 export interface Timing {
   /** When the first wrapper began to wait. */
   start?: number
-  /** Unset where all else settled. */
+  /** What opened the gate. Unset where all else settled. */
   cause?: string
 }
+
+const ALL_SETTLED = 'all else settling'
 
 export function describeCall(caller?: Instance): string {
   const file = caller && pageFileOf(caller)
   return file ? `the call in ${file}` : 'the call'
 }
 
-const describeCause = (cause = 'all else settling'): string => `opened by ${cause}`
-
-/** Shows in the Performance panel. */
-export function measureWait(waiter: Instance, start: number, cause?: string): void {
-  const author = findAuthor(waiter)
-  const file = author ? fileOf(author) : undefined
+/** Shows in the Performance panel. `waiter` is a wrapper or an outlet. */
+export function measureWait(waiter: Instance, start: number, cause = ALL_SETTLED): void {
+  const file = findAuthorFile(waiter)
   const name = waiter.props.name ? ` name=${JSON.stringify(waiter.props.name)}` : ''
-  performance.measure(`<${waiter.type.name}${name}>${file ? ` in ${file}` : ''}, ${describeCause(cause)}`, { start, detail: { file, openedBy: cause ?? 'all else settling' } })
+  const place = file ? ` in ${file}` : ''
+  performance.measure(`<${waiter.type.name}${name}>${place}, opened by ${cause}`, { start, detail: { file, openedBy: cause } })
 }
 
 /** Shows in the Network panel. */
-export function sendServerTiming(nuxtApp: NuxtApp, { start = performance.now(), cause }: Timing): void {
+export function sendServerTiming(nuxtApp: NuxtApp, { start = performance.now(), cause = ALL_SETTLED }: Timing): void {
+  const duration = (performance.now() - start).toFixed(1)
   // A header holds only ASCII, and a file's name may hold anything.
-  const description = describeCause(cause).replace(/[^\x20-\x7E]+|["\\]/g, encodeURIComponent)
-  appendHeader(nuxtApp, 'server-timing', `page-dependencies;dur=${(performance.now() - start).toFixed(1)};desc="${description}"`)
+  const description = `opened by ${cause}`.replace(/[^\x20-\x7E]+|["\\]/g, encodeURIComponent)
+  appendHeader(nuxtApp, 'server-timing', `page-dependencies;dur=${duration};desc="${description}"`)
 }

@@ -7,26 +7,26 @@ export type Buffer = Item[] & { hasAsync?: boolean }
 export type Push = (item: Item) => void
 
 export function isAsync(item: Item): boolean {
-  return Array.isArray(item) ? !!item.hasAsync : typeof item !== 'string'
+  return Array.isArray(item) ? Boolean(item.hasAsync) : typeof item !== 'string'
+}
+
+export function append(buffer: Buffer, item: Item): void {
+  buffer.push(item)
+  if (isAsync(item)) buffer.hasAsync = true
 }
 
 /** A buffer of all that `fill` pushes. */
 export function createBuffer(fill: (push: Push) => void): Buffer {
   const buffer: Buffer = []
-  fill((item) => {
-    buffer.push(item)
-    if (isAsync(item)) buffer.hasAsync = true
-  })
+  fill(item => append(buffer, item))
   return buffer
 }
 
-/** What Vue's teleports have rendered so far. It is not in the root's buffer. */
-export function findTeleported(ssrContext?: object): Item[] {
-  const { __teleportBuffers = {} } = ssrContext as { __teleportBuffers?: Record<string, Buffer> }
-  return Object.values(__teleportBuffers).flat()
+export function bufferOf(...items: Item[]): Buffer {
+  return createBuffer(push => items.forEach(push))
 }
 
-/** Runs `listener` when Vue has all the HTML, or has given up. That is when it stops the request's watchers. */
-export function onRenderEnd(ssrContext: object | undefined, listener: () => void): void {
-  ((ssrContext as { __watcherHandles?: Array<() => void> }).__watcherHandles ||= []).push(listener)
+/** What Vue's own `<Teleport>`s have rendered so far, by target. These are not in the root's buffer. */
+export function teleportBuffersOf(ssrContext?: object): Record<string, Buffer> {
+  return (ssrContext as { __teleportBuffers?: Record<string, Buffer> }).__teleportBuffers ?? {}
 }

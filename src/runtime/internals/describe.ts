@@ -1,4 +1,5 @@
 // For messages in development, where Vite notes each component's `__name` and `__file`.
+import { authorOf } from './instance'
 import type { Instance } from './instance'
 import { isRouterView } from './router'
 import { rootDir } from '#build/page-dependencies.mjs'
@@ -6,31 +7,45 @@ import { rootDir } from '#build/page-dependencies.mjs'
 /** The component's file, from the root of the app. */
 export function fileOf({ type }: Instance): string | undefined {
   if (!type.__file) return
-  const [from, to] = [rootDir.split('/') as string[], type.__file.split('/')]
-  const common = [...from, undefined].findIndex((part, index) => part !== to[index])
-  return '../'.repeat(from.length - common) + to.slice(common).join('/')
+  const root: string[] = rootDir.split('/')
+  const file = type.__file.split('/')
+  while (root.length && root[0] === file[0]) {
+    root.shift()
+    file.shift()
+  }
+  return '../'.repeat(root.length) + file.join('/')
 }
 
+/** Such as `<PageTitle> (components/PageTitle.vue)`. */
 export function describeComponent(instance: Instance): string {
+  const tag = `<${instance.type.name ?? instance.type.__name ?? 'Anonymous'}>`
   const file = fileOf(instance)
-  return `<${instance.type.name ?? instance.type.__name ?? 'Anonymous'}>${file ? ` (${file})` : ''}`
+  return file ? `${tag} (${file})` : tag
+}
+
+/** For one of our components, such as `<NuxtPageOutlet> in layouts/default.vue`. */
+export function describeTag(instance: Instance): string {
+  const file = findAuthorFile(instance)
+  return file ? `<${instance.type.name}> in ${file}` : `<${instance.type.name}>`
 }
 
 function isWrittenByUser({ type }: Instance): boolean {
-  return !!type.__file && !type.__file.includes('/node_modules/nuxt/')
+  return type.__file !== undefined && !type.__file.includes('/node_modules/nuxt/')
 }
 
-/** The nearest component around the instance that has a file of its own. */
-export function findAuthor({ parent }: Instance): Instance | null {
-  return parent && (isWrittenByUser(parent) ? parent : findAuthor(parent))
+/** The file that holds the tag of `instance`. */
+export function findAuthorFile(instance: Instance): string | undefined {
+  const author = authorOf(instance) ?? instance.parent
+  if (!author) return
+  return isWrittenByUser(author) ? fileOf(author) : findAuthorFile(author)
 }
 
 /** The file of the page that the instance is in. Outside a page, its own. */
 export function pageFileOf(instance: Instance): string | undefined {
-  let page: Instance | undefined
-  for (let next: Instance | null = instance; next; next = next.parent) {
-    if (isRouterView(next)) return page && fileOf(page)
-    if (isWrittenByUser(next)) page = next
+  let outermost: Instance | undefined
+  for (let ancestor: Instance | null = instance; ancestor; ancestor = ancestor.parent) {
+    if (isRouterView(ancestor)) return outermost && fileOf(outermost)
+    if (isWrittenByUser(ancestor)) outermost = ancestor
   }
   return fileOf(instance)
 }

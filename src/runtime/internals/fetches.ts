@@ -1,54 +1,91 @@
 /*
- * `useAsyncData` keeps each running fetch in `nuxtApp._asyncDataPromises`. It stores the promise once
- * the handler has returned, and reads it back in the setup of each component that uses the key.
- * These are classes because V8 would optimise a request's closures anew after each full garbage collection.
+ * Nuxt's fetches, on the server. `useAsyncData` keeps the promise of each running key in `nuxtApp._asyncDataPromises`,
+ * and reads it back in the setup of each component that uses the key. A restart puts another promise in its place.
  */
+import { stateOf } from '../app-state'
+import { createSignal } from '../signal'
 import { findInstance } from './instance'
 import type { Instance } from './instance'
+import { appOf } from './nuxt'
 import type { NuxtApp } from '#app/nuxt'
 
-type Promises = NuxtApp['_asyncDataPromises']
-
-export class Fetch {
-  /** The components that started or joined it. */
-  users = new Set<Instance | null>()
-  isRunning = true
-  /** Resolves when the fetch settles, or when another of the same key takes its place. */
-  ended: Promise<void>
-  private resolve?: () => void
-
-  constructor(promise: Promise<unknown>, private onEnd: () => void) {
-    this.ended = new Promise(resolve => this.resolve = resolve)
-    const end = this.end.bind(this)
-    promise.then(end, end)
-  }
-
-  end(): void {
-    if (!this.isRunning) return
-    this.isRunning = false
-    this.onEnd()
-    this.resolve?.()
-  }
+/** A key that a component has started or joined. */
+export interface Fetch {
+  key: string
+  /** What Vue awaits before it renders the component. */
+  promise: Promise<unknown>
+  isSettled: boolean
+  /** How many fetches the component had before this one. */
+  index: number
+  /** Resolves if the same component starts the key again. */
+  superseded: Promise<void>
+  supersede: () => void
 }
 
-class Watcher implements ProxyHandler<Promises> {
-  running = new Map<string, Fetch>()
-
-  set(promises: Promises, key: string, promise?: Promise<unknown>): boolean {
-    this.running.get(key)?.end()
-    if (promise) this.running.set(key, new Fetch(promise, () => this.running.delete(key)))
-    return Reflect.set(promises, key, promise)
-  }
-
-  get(promises: Promises, key: string): unknown {
-    this.running.get(key)?.users.add(findInstance())
-    return promises[key]
-  }
+export interface Fetches {
+  byKey: Map<string, Fetch>
+  count: number
 }
 
-/** Returns the app's running fetches by key, and keeps that up to date. */
-export function watchFetches(nuxtApp: NuxtApp): Map<string, Fetch> {
-  const watcher = new Watcher()
-  nuxtApp._asyncDataPromises = new Proxy(nuxtApp._asyncDataPromises, watcher)
-  return watcher.running
+/** Notes from now on which component uses which key. */
+export function followFetches(nuxtApp: NuxtApp): void {
+  const fetchesByInstance = new WeakMap<Instance, Fetches>()
+  stateOf(nuxtApp).fetches = fetchesByInstance
+
+  nuxtApp._asyncDataPromises = new Proxy(nuxtApp._asyncDataPromises, {
+    get(promises, key: string) {
+      const promise = promises[key]
+      const instance = findInstance()
+      if (instance && promise instanceof Promise) {
+        const fetches = fetchesByInstance.get(instance) ?? { byKey: new Map(), count: 0 }
+        fetchesByInstance.set(instance, fetches)
+        addFetch(fetches, key, promise)
+      }
+      return promise
+    },
+  })
+}
+
+function addFetch(fetches: Fetches, key: string, promise: Promise<unknown>): void {
+  const previous = fetches.byKey.get(key)
+  if (previous?.promise === promise) return
+  previous?.supersede()
+
+  const [superseded, supersede] = createSignal()
+  const fetch: Fetch = { key, promise, isSettled: false, index: fetches.count++, superseded, supersede }
+  const noteSettled = (): void => {
+    fetch.isSettled = true
+  }
+  promise.then(noteSettled, noteSettled)
+  fetches.byKey.set(key, fetch)
+}
+
+/** Only the component's own app is asked, so it does no harm if the component was current during another request's fetch. */
+function fetchesOf(instance: Instance): Fetches | undefined {
+  return stateOf(appOf(instance)).fetches?.get(instance)
+}
+
+export function countFetches(instance: Instance): number {
+  return fetchesOf(instance)?.count ?? 0
+}
+
+/** Goes round the proxy, which would take the read for a component's. */
+function promiseOf(nuxtApp: NuxtApp, key: string): Promise<unknown> | undefined {
+  return Object.getOwnPropertyDescriptor(nuxtApp._asyncDataPromises, key)?.value
+}
+
+/** The component's fetches that are still running, or that anyone has restarted. */
+export function runningFetches(instance: Instance): Fetch[] {
+  const fetches = [...fetchesOf(instance)?.byKey.values() ?? []]
+  return fetches.filter(({ key, isSettled }) => !isSettled || promiseOf(appOf(instance), key))
+}
+
+/** Resolves once the fetch has settled, and each restart of its key too. */
+export async function untilIdle(nuxtApp: NuxtApp, { key, promise }: Fetch): Promise<void> {
+  let running: Promise<unknown> | undefined = promise
+  while (running) {
+    await Promise.allSettled([running])
+    const next = promiseOf(nuxtApp, key)
+    running = next === running ? undefined : next
+  }
 }

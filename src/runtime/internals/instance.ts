@@ -1,5 +1,6 @@
-import { getCurrentInstance, getCurrentScope } from 'vue'
-import type { ComponentInternalInstance, EffectScope, SuspenseBoundary } from 'vue'
+// @ts-expect-error `<script setup>` compiles to withAsyncContext, but Vue publishes no type for it
+import { getCurrentInstance, getCurrentScope, withAsyncContext } from 'vue'
+import type { ComponentInternalInstance, EffectScope, SuspenseBoundary, VNode } from 'vue'
 import { findVaporInstance, hasVapor } from '#build/page-dependencies.mjs'
 
 export type Instance = ComponentInternalInstance
@@ -7,16 +8,20 @@ export type Instance = ComponentInternalInstance
 /** The fields of an instance that Vue does not publish. For this folder only. */
 export interface FullInstance extends Instance {
   scope: EffectScope
+  /** Set once setup has ended. */
+  render: unknown
   /** The nearest Suspense, and its `pendingId` when this instance was created. */
   suspense: SuspenseBoundary | null
   suspenseId: number
   /** The promise that async setup returned, and whether Vue has rendered its result. */
   asyncDep: Promise<unknown> | null
   asyncResolved: boolean
-  /** The `useId()` scope: prefix, next id, next async boundary. Shared with the parent until a boundary. */
-  ids: [string, number, number]
+  /** The `useId()` scope. It is shared with the parent until an async boundary. */
+  ids: [prefix: string, nextId: number, nextBoundary: number]
   /** `onServerPrefetch` hooks. */
   sp: unknown[] | null
+  /** `onActivated` hooks. */
+  a: Array<() => void> | null
   /** What the scheduler runs to update the component. */
   job: () => void
 }
@@ -27,22 +32,45 @@ export const findInstance: () => Instance | null = hasVapor ? () => findVaporIns
 /** For the setup of our own components, where there always is one. */
 export const useInstance = findInstance as () => Instance
 
-/** True if setup has paused at an `await`. Until then it shares its parent's `useId()` scope. */
-export function hasAwaited(instance: Instance): boolean {
-  return (instance as FullInstance).ids !== (instance.parent as FullInstance | null)?.ids
+/** The nearest ancestor that passes `test`. */
+export function findAncestor({ parent }: Instance, test: (ancestor: Instance) => boolean): Instance | undefined {
+  if (!parent) return
+  return test(parent) ? parent : findAncestor(parent, test)
+}
+
+/** The component whose template holds the tag of `instance`. For a tag in a slot that is not its parent. */
+export function authorOf({ vnode }: Instance): Instance | null | undefined {
+  return (vnode as VNode & { ctx?: Instance | null } | undefined)?.ctx
 }
 
 /** Vue 3.5 links a scope to the one around it by `parent`, and Vue 3.6 by `subs`. */
 type LinkedScope = EffectScope & { parent?: LinkedScope, subs?: { sub: LinkedScope } }
 
-/** False while a detached effect scope is running, as when Pinia or `createSharedComposable` sets something up. */
-export function isInOwnScope(instance: Instance): boolean {
-  let scope: LinkedScope | undefined = getCurrentScope()
-  for (let parent; (parent = !scope?.detached && (scope?.parent ?? scope?.subs?.sub));) scope = parent
-  return !scope || scope === (instance as FullInstance).scope
+function outermostScope(scope: LinkedScope): EffectScope {
+  const parent = scope.parent ?? scope.subs?.sub
+  return parent && !scope.detached ? outermostScope(parent) : scope
 }
 
-/** On the server a component only reads from its parent, so an object that inherits from one will do as well. */
+/** False while a detached effect scope is running, as when Pinia or `createSharedComposable` sets something up. */
+export function isInOwnScope(instance: Instance): boolean {
+  const scope = getCurrentScope()
+  return !scope || outermostScope(scope) === (instance as FullInstance).scope
+}
+
+/** Runs `work` so that the effects that it creates end with the component. */
+export function runInScope(instance: Instance, work: () => void): void {
+  (instance as FullInstance).scope.run(work)
+}
+
+/** In setup: awaits `work`, then runs `rest` with the same component current. */
+export async function resumeAfter<Result>(work: () => Promise<unknown>, rest: () => Result): Promise<Result> {
+  const [done, restore] = withAsyncContext(work)
+  await done
+  restore()
+  return rest()
+}
+
+/** On the server a component only reads from its parent, so an object that inherits from the parent will do as well. */
 export function deriveParent(instance: Instance, fields: object): Instance {
   return Object.assign(Object.create(instance), fields)
 }
@@ -62,24 +90,39 @@ export function requestIdScope(instance: Instance): void {
   (instance as FullInstance).sp ||= []
 }
 
-/** Opens a `useId()` scope now. By default it is the next one, derived as Vue's `markAsyncBoundary` does. */
+/** Opens a `useId()` scope now, and returns its prefix. By default that is the next one, as in Vue's `markAsyncBoundary`. */
 export function openIdScope(instance: Instance, prefix?: string): string {
-  const full = instance as FullInstance
-  full.ids = [prefix ?? `${full.ids[0]}${full.ids[2]++}-`, 0, 0]
-  return full.ids[0]
+  const { ids } = instance as FullInstance
+  prefix ??= `${ids[0]}${ids[2]++}-`
+  Object.assign(instance, { ids: [prefix, 0, 0] })
+  return prefix
 }
 
-/** Transitions, KeepAlive and lazy loaders. The server does not even render them all. */
-export function isVueHelper({ type, props }: Instance): boolean {
-  return '__isKeepAlive' in type || '__asyncLoader' in type || 'persisted' in props
+export function isKeepAlive({ type }: Instance): boolean {
+  return '__isKeepAlive' in type
+}
+
+/** `<Transition>`, and the `<BaseTransition>` that it renders. */
+export function isTransition({ props }: Instance): boolean {
+  return 'persisted' in props
+}
+
+/** What `defineAsyncComponent` puts around a component. */
+export function isLoader({ type }: Instance): boolean {
+  return '__asyncLoader' in type
+}
+
+/** Runs `hook` before the `onActivated` hooks of all that is kept alive together with `instance`. */
+export function runFirstOnActivation(instance: Instance, hook: () => void): void {
+  for (let child = instance as FullInstance; child.parent; child = child.parent as FullInstance) {
+    // Vue gathers these hooks on the child of the KeepAlive, the latest first.
+    if (!isKeepAlive(child.parent) || child.a?.[0] === hook) continue
+    const others = child.a?.filter(other => other !== hook) ?? []
+    child.a = [hook, ...others]
+  }
 }
 
 /** True for the `info` of an error in setup. Vue gives words in development, and a code in production. */
 export function isSetupError(info: string): boolean {
   return /^setup function$|-0$/.test(info)
-}
-
-/** The nearest ancestor that passes `test`. */
-export function findAncestor({ parent }: Instance, test: (ancestor: Instance) => unknown): Instance | null {
-  return parent && (test(parent) ? parent : findAncestor(parent, test))
 }

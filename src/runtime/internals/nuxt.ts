@@ -20,29 +20,46 @@ export function pathOf(nuxtApp: NuxtApp): string {
 
 /** True for the component that Nuxt puts around one with a `hydrate-*` attribute, unless that asks for no delay. */
 export function isLazilyHydrated({ type, props }: Instance): boolean {
-  return Array.isArray(type.emits) && type.emits[0] === 'hydrated'
-    && Object.entries(props).some(([name, value]) => name === 'hydrateWhen' ? !value : name.startsWith('hydrate') && value !== 0)
+  const isNuxtWrapper = Array.isArray(type.emits) && type.emits[0] === 'hydrated'
+  return isNuxtWrapper && Object.entries(props).some(([name, value]) => delaysHydration(name, value))
+}
+
+function delaysHydration(prop: string, value: unknown): boolean {
+  if (prop === 'hydrateWhen') return !value
+  return prop.startsWith('hydrate') && value !== 0
+}
+
+/** True for what the server renders in place of a `.client` page. Nuxt 3.15 has none, and runs such a page after hydration. */
+export function isServerPlaceholder(page?: object): boolean {
+  return (page as { name?: string } | undefined)?.name === 'ServerPlaceholder'
 }
 
 /** Development only, where `<NuxtPage>` sets `_isNuxtPageUsed` in its setup. */
 export function onNuxtPageSetup(nuxtApp: NuxtApp, listener: () => void): void {
-  let used: unknown
+  let isUsed: unknown
   Object.defineProperty(nuxtApp, '_isNuxtPageUsed', {
     configurable: true,
-    get: () => used,
+    get: () => isUsed,
     set(value) {
-      used = value
+      isUsed = value
       listener()
     },
   })
 }
 
+interface NodeResponse {
+  headersSent: boolean
+  getHeader: (name: string) => unknown
+  setHeader: (name: string, value: string) => void
+}
+
+/** h3 1 has `node`, and h3 2 has `res`. */
 interface RequestEvent {
-  node?: { res: { headersSent: boolean, getHeader: (name: string) => unknown, setHeader: (name: string, value: string) => void } }
+  node?: { res: NodeResponse }
   res: { headers: Headers }
 }
 
-/** Does nothing once the headers are sent, as when the response is streamed. The event is that of h3 1 or of h3 2. */
+/** Does nothing once the headers are sent, as when the response is streamed. */
 export function appendHeader({ ssrContext }: NuxtApp, name: string, value: string): void {
   if (!ssrContext || ssrContext['~headersSent']) return
   const event = ssrContext.event as unknown as RequestEvent

@@ -1,66 +1,227 @@
 /*
- * A vnode that renders its child in another element. It has the interface that Vue's renderer has with
- * `<Teleport>`. Vue's own will not do for outlets:
+ * Two vnodes with the interface that Vue's renderer has with `<Teleport>`: see vuejs/core, components/Teleport.ts.
+ * A portal renders its children in a range elsewhere. A host is a place that such ranges are put in.
+ * Vue's own `<Teleport>` will not do:
  * - In a pending Suspense it mounts nothing, so the page would neither wait for its content nor have its refs.
  * - It removes the content on unmount, while the page may still be fading out.
  */
-import { createVNode } from 'vue'
-import type { VNode, VNodeTypes } from 'vue'
+import { createVNode, Fragment, queuePostFlushCb } from 'vue'
+import type { ElementNamespace, SuspenseBoundary, VNode, VNodeTypes } from 'vue'
+import { authorOf } from './instance'
 import type { Instance } from './instance'
+import { moveListeners, moveRange, namespaceIn, nodesOf } from './range'
+import type { Range } from './range'
+import { normalise } from './slot'
 
-export interface Portal {
-  /** Holds the portal's nodes and no others. */
-  container: Element
-  /** Set once Vue has patched the child. It also tells a `<Suspense>` in there of its new container. */
-  move?: (to: Element) => void
+export interface Portal extends Range {
+  /** That of the children. When it changes they are mounted anew. */
+  namespace?: ElementNamespace
+  /** The children, as they are mounted. */
+  fragment?: VNode
+  /** Set when Vue has removed the children. One with a leave transition stays a little longer. */
+  isRemoved?: boolean
 }
 
-type PortalVNode = VNode<Node> & { props: { portal: Portal }, children: [VNode?] }
+interface PortalProps {
+  portal: Portal
+  /** Runs before the children are patched. `anchor` ends the portal's own place, where `namespace` holds. */
+  prepare: (anchor: ChildNode, namespace: ElementNamespace) => void
+  /** Runs when the portal has mounted, before any hook or transition of the children. */
+  reveal: () => void
+}
+
+interface HostProps {
+  /** Gets the host's two anchors. */
+  host: Partial<Range>
+  /** Runs on each render. */
+  patch: () => void
+  /** Gives the last of the server's nodes before the end anchor. `start` is the first. */
+  hydrate: (start: ChildNode) => ChildNode
+  /** Runs on unmount. `isRemoved` is false where an ancestor is going to take the nodes along. */
+  unmount: (isRemoved: boolean) => void
+}
+
+interface Anchored<Props> extends Omit<VNode, 'props' | 'el' | 'anchor'> {
+  props: Props
+  el: ChildNode
+  anchor: ChildNode
+}
+
+type PortalVNode = Anchored<PortalProps>
+type HostVNode = Anchored<HostProps>
+type Suspense = SuspenseBoundary | null
 
 interface Renderer {
-  p: (old: VNode | undefined, next: VNode, container: Element, anchor: null, ...context: unknown[]) => void
-  m: (vnode: VNode, container: Element, anchor: null, type: number, parent: unknown) => void
-  um: (vnode: VNode, parent: unknown, suspense: unknown) => void
+  /** Patch. */
+  p: (old: VNode | null, next: VNode, container: Node | null, anchor: Node, ...context: unknown[]) => void
+  /** Unmount. */
+  um: (vnode: VNode, parent: Instance, suspense: Suspense, doRemove: boolean) => void
 }
 
-// Vue's `MoveType.REORDER`, which starts no transition.
-const REORDER = 2
+type HydrateChildren = (first: Node | null, vnode: object, container: Node | null, ...context: unknown[]) => void
+
+/** Gives the vnode its own two nodes, which mark its place for the renderer. */
+function keepAnchors(old: Anchored<unknown> | null, vnode: Anchored<unknown>, container: Node, before: Node | null): void {
+  vnode.el = old?.el ?? container.insertBefore(document.createComment(''), before)
+  vnode.anchor = old?.anchor ?? container.insertBefore(document.createTextNode(''), before)
+}
+
+function moveWithAnchors({ el, anchor }: Anchored<unknown>, container: Node, before: Node | null): void {
+  moveRange({ start: el, end: anchor }, container, before)
+}
+
+/** The server's `]` after a range, or else a new node. */
+function findAnchorAfter(last: ChildNode, isFragment: boolean): ChildNode {
+  if (!isFragment) last.after('')
+  return last.nextSibling as ChildNode
+}
 
 const PortalType = {
   __isTeleport: true,
-  process(old: PortalVNode | null, vnode: PortalVNode, container: Element, anchor: Node | null, parent: unknown, suspense: unknown, namespace: unknown, scopeIds: unknown, _: unknown, { p, m }: Renderer): void {
-    const { props: { portal }, children: [child] } = vnode
-    vnode.el = old?.el ?? container.insertBefore(document.createComment(''), anchor)
-    if (!child) return
-    p(old?.children[0], child, portal.container, null, parent, suspense, namespace, scopeIds)
-    portal.move = to => m(child, to, null, REORDER, parent)
+
+  process(
+    old: PortalVNode | null, vnode: PortalVNode, container: Node, before: Node | null,
+    teleport: Instance, suspense: Suspense, namespace: ElementNamespace, scopeIds: unknown, _: unknown, { p }: Renderer,
+  ): void {
+    const { portal, prepare, reveal } = vnode.props
+    keepAnchors(old, vnode, container, before)
+    prepare(vnode.anchor, namespace)
+    if (!old) afterMount(portal, suspense, reveal)
+    if (!vnode.children) return
+
+    const oldFragment = portal.fragment ?? null
+    p(oldFragment, toFragment(vnode), portal.end.parentNode, portal.end, teleport, suspense, portal.namespace, scopeIds)
+    updateCssVars(teleport, portal)
   },
-  hydrate(node: Node, vnode: PortalVNode, parent: unknown, suspense: unknown, scopeIds: unknown, _: unknown, { m }: Renderer, hydrateChildren: (...args: unknown[]) => void): Node | null {
-    const { props: { portal }, children: [child] } = vnode
-    hydrateChildren(portal.container.firstChild, vnode, portal.container, parent, suspense, scopeIds)
-    if (child) portal.move = to => m(child, to, null, REORDER, parent)
-    return node.nextSibling
+
+  hydrate(
+    node: ChildNode, vnode: PortalVNode, teleport: Instance, suspense: Suspense,
+    scopeIds: unknown, _: unknown, __: unknown, hydrateChildren: HydrateChildren,
+  ): Node | null {
+    const { portal } = vnode.props
+    const isInPlace = node.nextSibling === portal.start
+    vnode.anchor = findAnchorAfter(isInPlace ? portal.end : node, isInPlace)
+    if (vnode.children) {
+      const container = portal.start.parentNode
+      portal.namespace = namespaceIn(container)
+      hydrateChildren(portal.start.nextSibling, { children: [toFragment(vnode)] }, container, teleport, suspense, scopeIds)
+    }
+    return vnode.anchor.nextSibling
   },
-  move: ({ el }: { el: Node }, container: Element, anchor: Node | null): Node => container.insertBefore(el, anchor),
-  // The nodes stay where they are, inert, until they are moved out.
-  remove({ props: { portal }, children: [child] }: PortalVNode, parent: unknown, suspense: unknown, { um }: Renderer): void {
-    if (child) um(child, parent, suspense)
-    portal.move = undefined
+
+  move(vnode: PortalVNode, container: Node, before: Node | null): void {
+    const isDeactivating = vnode.el.isConnected && !container.isConnected
+    moveWithAnchors(vnode, container, before)
+    // KeepAlive plays no leave on a Teleport, so an out-in transition would wait for ever.
+    const hooks = vnode.transition ?? childrenOf(vnode.props.portal).find(child => child.transition)?.transition
+    if (isDeactivating && hooks?.afterLeave) queuePostFlushCb(() => hooks.afterLeave?.())
+  },
+
+  remove({ props: { portal }, anchor }: PortalVNode, teleport: Instance, suspense: Suspense, { um }: Renderer, doRemove: boolean): void {
+    // Without `doRemove` an ancestor is leaving, perhaps slowly. The nodes then stay, inert, for as long as it does.
+    for (const child of childrenOf(portal)) um(child, teleport, suspense, doRemove)
+    portal.isRemoved = doRemove
+    if (doRemove) anchor.remove()
   },
 }
 
-export function createPortalVNode(portal: Portal, children: VNode[]): VNode {
-  return createVNode(PortalType as unknown as VNodeTypes, { portal }, children)
+/** Without children the portal leaves its range alone. */
+export function createPortalVNode(props: PortalProps, children?: VNode[]): VNode {
+  // A `<Transition>` around the portal puts its hooks on the first child, so that must be a vnode and not a string.
+  return createVNode(PortalType as unknown as VNodeTypes, props as never, children?.map(normalise))
 }
 
-export function movePortal(portal: Portal, to: Element): void {
-  if (portal.container === to) return
-  if (portal.move) portal.move(to)
-  else to.append(...portal.container.childNodes)
-  portal.container = to
+function toFragment({ props: { portal }, children }: PortalVNode): VNode {
+  if (!portal.fragment) moveListeners.set(portal.start, parent => retarget(portal.fragment, parent))
+  portal.fragment = createVNode(Fragment, { key: portal.namespace }, children)
+  return portal.fragment
+}
+
+function childrenOf({ fragment }: Portal): VNode[] {
+  return (fragment?.children ?? []) as VNode[]
+}
+
+/** A `<Suspense>` at the top of the children remembers its container, and puts its next branch there. */
+function retarget(vnode: VNode | null | undefined, container: Node): void {
+  if (vnode?.component) retarget(vnode.component.subTree, container)
+  if (vnode?.type === Fragment) (vnode.children as VNode[]).forEach(child => retarget(child, container))
+  if (vnode?.suspense) {
+    vnode.suspense.container = container
+    retarget(vnode.suspense.activeBranch, container)
+  }
+}
+
+/** Queued before the children mount, and so before their `onMounted` hooks. */
+function afterMount(portal: Portal, suspense: Suspense, reveal: () => void): void {
+  if (!suspense?.pendingBranch) return queuePostFlushCb(reveal)
+  suspense.effects.push(() => {
+    reveal()
+    // In a pending Suspense Vue starts no transition, and it does not look for the missed ones inside a Teleport.
+    if (portal.isRemoved === undefined) childrenOf(portal).forEach(playEnter)
+  })
+}
+
+function playEnter({ component, type, children, transition, el }: VNode): void {
+  if (component?.subTree) return playEnter(component.subTree)
+  // A Suspense or a Teleport in here plays its own.
+  if (typeof type !== 'string' && type !== Fragment) return
+  if (Array.isArray(children)) (children as VNode[]).forEach(playEnter)
+  if (type === Fragment || !el || !transition || transition.persisted) return
+  transition.beforeEnter(el)
+  transition.enter(el)
+}
+
+/** True while an element of a removed portal plays its leave transition. */
+export function isPlayingLeave(portal: Portal): boolean {
+  return childrenOf(portal).some(child => child.transition) && nodesOf(portal).some(node => node instanceof Element)
+}
+
+/** `useCssVars` sets `ut` on a component with `v-bind()` in its style. Late Vue 3.5 takes the range, and other versions look for an attribute. */
+type StyledInstance = Instance & { ut?: (start?: Node, end?: Node) => void }
+
+/** Gives the range the CSS variables of the component that wrote the teleport, once the range is in the document. */
+export function updateCssVars(teleport: Instance, range: Range): void {
+  const { ut, uid } = (authorOf(teleport) ?? {}) as Partial<StyledInstance>
+  if (!ut) return
+  queuePostFlushCb(() => {
+    if (ut.length) return ut(range.start, range.end)
+    for (const node of nodesOf(range)) {
+      if (node instanceof Element) node.setAttribute('data-v-owner', String(uid))
+    }
+    ut()
+  })
+}
+
+const HostType = {
+  __isTeleport: true,
+
+  process(old: HostVNode | null, vnode: HostVNode, container: Node, before: Node | null): void {
+    keepAnchors(old, vnode, container, before)
+    Object.assign(vnode.props.host, { start: vnode.el, end: vnode.anchor })
+    vnode.props.patch()
+  },
+
+  hydrate(node: Comment, vnode: HostVNode): Node | null {
+    vnode.anchor = findAnchorAfter(vnode.props.hydrate(node), node.data === '[')
+    Object.assign(vnode.props.host, { start: node, end: vnode.anchor })
+    return vnode.anchor.nextSibling
+  },
+
+  move: moveWithAnchors,
+
+  remove(vnode: HostVNode, _parent: unknown, _suspense: unknown, _renderer: unknown, doRemove: boolean): void {
+    vnode.props.unmount(doRemove)
+    if (!doRemove) return
+    // Vue removes `el` itself.
+    for (const node of nodesOf({ start: vnode.el, end: vnode.anchor }).slice(1)) node.remove()
+  },
+}
+
+export function createHostVNode(props: HostProps): VNode {
+  return createVNode(HostType as unknown as VNodeTypes, props as never)
 }
 
 /** In setup: the server's node that the component is about to hydrate, if it is. */
-export function hydrationNodeOf<Kind extends Node>({ vnode }: Instance): Partial<Kind> | null {
-  return vnode.el as Partial<Kind> | null
+export function hydrationNodeOf({ vnode }: Instance): ChildNode | null {
+  return vnode.el as ChildNode | null
 }

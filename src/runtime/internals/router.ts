@@ -1,4 +1,4 @@
-// Each page is inside a component named `RouterView`. Nothing here imports vue-router, so an app without pages does not bundle it.
+// Each page is inside a component named `RouterView`. Only a type comes from vue-router, so an app without pages does not bundle it.
 import type { Router } from 'vue-router'
 import type { Instance } from './instance'
 import { appOf } from './nuxt'
@@ -7,18 +7,19 @@ export function isRouterView(instance: Instance): boolean {
   return instance.type.name === 'RouterView'
 }
 
-/** How many pages the instance is in: 0 in a layout, and -1 in a named view. */
-export function pageDepth(instance: Instance | null): number {
-  let depth = 0
-  for (; instance; instance = instance.parent) {
-    if (!isRouterView(instance)) continue
-    if (instance.props.name !== 'default') return -1
-    depth++
+/** The `<RouterView>`s around the instance: none in a layout, and one for each level of nested routes. */
+export function viewsAround(instance: Instance): Instance[] {
+  const views: Instance[] = []
+  for (let ancestor = instance.parent; ancestor; ancestor = ancestor.parent) {
+    if (isRouterView(ancestor)) views.push(ancestor)
   }
-  return depth
+  return views
 }
 
+/** False outside any page, in a parent route, and in a named view. */
 export function isInDeepestPage(instance: Instance): boolean {
-  const depth = pageDepth(instance)
-  return depth > 0 && depth === (appOf(instance).$router as unknown as Router).currentRoute.value.matched.filter(record => record.components).length
+  const views = viewsAround(instance)
+  if (!views.length || views.some(view => view.props.name !== 'default')) return false
+  const { matched } = (appOf(instance).$router as unknown as Router).currentRoute.value
+  return views.length === matched.filter(record => record.components).length
 }

@@ -8,7 +8,9 @@ import { useNuxtApp } from '#app/nuxt'
 /** True if the instance is unmounted, or sits in a branch that a pending one will replace. */
 export function isLeaving(instance: Instance): boolean {
   const { scope, suspense, suspenseId, parent } = instance as FullInstance
-  return !scope.active || (!!suspense?.pendingBranch && suspenseId !== suspense.pendingId) || (!!parent && isLeaving(parent))
+  if (!scope.active) return true
+  if (suspense?.pendingBranch && suspenseId !== suspense.pendingId) return true
+  return parent ? isLeaving(parent) : false
 }
 
 /** True during hydration and in the pending branch of a navigation. Code outside a component counts while hydrating. */
@@ -16,5 +18,5 @@ export function isArriving(instance?: Instance): boolean | undefined {
   if (!instance) return useNuxtApp().isHydrating
   let { suspense } = instance as FullInstance
   while (suspense && !suspense.pendingBranch) suspense = suspense.parent
-  return !!suspense && !isLeaving(instance)
+  return suspense ? !isLeaving(instance) : false
 }

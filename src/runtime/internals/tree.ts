@@ -2,37 +2,119 @@
  * The mounted tree, in the browser. A vnode links to its `component` or `suspense`. An instance with
  * async setup has an `asyncDep`; Vue renders it two microtasks after that settles, and sets `asyncResolved`.
  */
+import { Comment } from 'vue'
 import type { VNode } from 'vue'
+import { isActive, isKeepAlive, isLoader, isTransition } from './instance'
 import type { FullInstance, Instance } from './instance'
 import { appOf } from './nuxt'
 import { firstNodeOf, isVapor } from './vapor'
 import { hasVapor } from '#build/page-dependencies.mjs'
 
-/** Calls `found` for each component under `vnode` that Vue has not rendered yet because its setup is async. */
-export function findAsyncSetups(vnode: VNode | null | undefined, found: (instance: Instance, setup: Promise<unknown>) => void): void {
-  const instance = vnode?.component as FullInstance | null | undefined
-  if (instance?.asyncDep && !instance.asyncResolved) found(instance, instance.asyncDep)
-  else if (instance) findAsyncSetups(instance.subTree, found)
-  else if (vnode?.suspense) findAsyncSetups(vnode.suspense.pendingBranch || vnode.suspense.activeBranch, found)
-  else if (Array.isArray(vnode?.children)) (vnode.children as VNode[]).forEach(child => findAsyncSetups(child, found))
+type MaybeVNode = VNode | null | undefined
+
+/** Calls `visit` for each outermost component under `vnode`, in the order of the template. */
+export function visitChildren(vnode: MaybeVNode, visit: (child: Instance) => void): void {
+  if (vnode?.component) visit(vnode.component)
+  else if (vnode?.suspense) visitChildren(vnode.suspense.pendingBranch || vnode.suspense.activeBranch, visit)
+  else if (Array.isArray(vnode?.children)) vnode.children.forEach(child => visitChildren(child as VNode, visit))
 }
 
-/** Ancestors count too: teleported content is in the document while its page is not. */
-export function isOnScreen(instance: Instance | null): boolean {
-  return !instance || (isInDocument(instance.subTree ?? instance.vnode, instance) && isOnScreen(instance.parent))
+/** The promise of the component's async setup, until Vue has rendered the component. */
+export function pendingSetupOf(instance: Instance): Promise<unknown> | null {
+  const { asyncDep, asyncResolved } = instance as FullInstance
+  return asyncResolved ? null : asyncDep
 }
 
-function isInDocument(vnode: VNode | null, instance: Instance): boolean {
-  // Component tests mount the app in an element outside the document.
-  const isAttached = (node?: unknown): boolean => !!node && ((node as Node).isConnected || !!instance.appContext.app._container?.contains(node))
-  const { component, suspense } = vnode ?? {}
-  if (hasVapor && isVapor(component ?? instance)) {
-    // It takes the server's nodes only after its setup.
-    const node = firstNodeOf(component ?? instance)
-    return node ? isAttached(node) : !!appOf(instance).isHydrating
+/** True while the component has the server's nodes, but has not hydrated them: it is lazy, or its setup is async. */
+function awaitsHydration(instance: Instance): boolean {
+  return Boolean(pendingSetupOf(instance)) || (isLoader(instance) && !instance.subTree?.component)
+}
+
+/** Runs `listener` just before a component that awaits hydration gets to it. Vue has no hook for that. */
+export function onBeforeHydrate(instance: Instance, listener: () => void): void {
+  const placeholder = instance.subTree
+  Object.defineProperty(instance, 'subTree', {
+    get: () => placeholder,
+    set(value) {
+      Object.defineProperty(instance, 'subTree', { value, writable: true })
+      listener()
+    },
+  })
+}
+
+/** True if `node` is among the server's nodes of a component that awaits hydration. */
+function holdsNode({ vnode }: Instance, node: Node): boolean {
+  // Several roots stand between the comments `[` and `]`.
+  let openFragments = 0
+  for (let root = vnode.el as Node | null; root; root = root.nextSibling) {
+    if (root.contains(node)) return true
+    if (root.nodeName === '#comment' && root.nodeValue === '[') openFragments++
+    if (root.nodeName === '#comment' && root.nodeValue === ']') openFragments--
+    if (openFragments === 0) break
   }
-  if (component?.subTree) return isInDocument(component.subTree, instance)
-  // Halfway through an out-in transition neither branch tells, but the container does.
-  if (suspense) return (!suspense.isUnmounted && isAttached(suspense.container)) || isInDocument(suspense.activeBranch ?? suspense.pendingBranch, instance)
-  return isAttached(vnode?.el)
+  return false
+}
+
+/** The vnode that has hydrated the server's `node`, or else the component vnode that is still going to. */
+export function findVNodeOf(node: Node, vnode: MaybeVNode): MaybeVNode {
+  if (!vnode) return
+  const { component, suspense, children } = vnode
+  if (component && awaitsHydration(component)) return holdsNode(component, node) ? vnode : undefined
+  if (component) return findVNodeOf(node, component.subTree)
+  if (suspense) return findVNodeOf(node, suspense.pendingBranch || suspense.activeBranch)
+  if (vnode.el === node) return vnode
+  for (const child of Array.isArray(children) ? children : []) {
+    const found = findVNodeOf(node, child as VNode)
+    if (found) return found
+  }
+}
+
+/** A component test mounts the app in an element outside the document. */
+export function isAttached(node: Node, instance: Instance): boolean {
+  return node.isConnected || Boolean(instance.appContext.app._container?.contains(node))
+}
+
+type NodeTest = (node: Node, instance: Instance) => boolean
+
+/** Ancestors count too: what a `<Teleport>` sends is in the document while its page is not. */
+export function isOnScreen(instance: Instance | null, isVisible: NodeTest = isAttached): boolean {
+  if (!instance) return true
+  return hasVisibleRoot(instance.subTree ?? instance.vnode, instance, isVisible) && isOnScreen(instance.parent, isVisible)
+}
+
+function hasVisibleRoot(vnode: MaybeVNode, instance: Instance, isVisible: NodeTest): boolean {
+  const { component, suspense, el } = vnode ?? {}
+  if (hasVapor && isVapor(component ?? instance)) {
+    // A Vapor component takes the server's nodes only after its setup.
+    const node = firstNodeOf(component ?? instance)
+    return node ? isVisible(node, instance) : Boolean(appOf(instance).isHydrating)
+  }
+  if (component?.subTree) return hasVisibleRoot(component.subTree, instance, isVisible)
+  if (!suspense) return Boolean(el) && isVisible(el as Node, instance)
+
+  // Halfway through an out-in transition neither branch is in the document, but the container is.
+  const hasVisibleContainer = !suspense.isUnmounted && isVisible(suspense.container as Node, instance)
+  return hasVisibleContainer || hasVisibleRoot(suspense.activeBranch ?? suspense.pendingBranch, instance, isVisible)
+}
+
+/** True if the component is fading out while a `<Transition>` around it already shows the next one, as in a cross-fade. */
+export function isReplaced(instance: Instance): boolean {
+  const passed: Instance[] = []
+  for (let ancestor: Instance | null = instance; ancestor; ancestor = ancestor.parent) {
+    const shown = isTransition(ancestor) && isActive(ancestor) ? shownBy(ancestor.subTree) : undefined
+    if (shown?.el && isAttached(shown.el as Node, instance)) {
+      // A component that is kept alive leaves without being unmounted.
+      const holdsInstance = shown.component ? passed.includes(shown.component) : isActive(instance)
+      if (!holdsInstance) return true
+    }
+    passed.push(ancestor)
+  }
+  return false
+}
+
+/** The element or component in a transition. Nothing for the comment that stands in while there is none. */
+function shownBy(vnode: MaybeVNode): MaybeVNode {
+  if (vnode?.suspense) return shownBy(vnode.suspense.activeBranch)
+  if (vnode?.component && isKeepAlive(vnode.component)) return shownBy(vnode.component.subTree)
+  return vnode?.type === Comment ? undefined : vnode
 }

@@ -11,12 +11,12 @@ import type { FullInstance, Instance } from './instance'
 type Block = Node | Block[] | { block?: Block, pendingBlock?: Block, nodes?: Block, anchor?: Node } | null | undefined
 
 export function isVapor(instance: Instance): boolean {
-  return 'vapor' in instance && !!instance.vapor
+  return 'vapor' in instance && Boolean(instance.vapor)
 }
 
 /** True if setup cannot be async here, because of a Vapor component above. */
 export function isCutOff(instance: Instance): boolean {
-  return !(instance as FullInstance).suspense && !!findAncestor(instance, isVapor)
+  return !(instance as FullInstance).suspense && findAncestor(instance, isVapor) !== undefined
 }
 
 export function firstNodeOf(instance: Instance): Node | undefined {
@@ -24,31 +24,39 @@ export function firstNodeOf(instance: Instance): Node | undefined {
 }
 
 function findNode(block: Block): Node | undefined {
-  if (!block || block instanceof Node) return block ?? undefined
-  return Array.isArray(block) ? block.map(findNode).find(Boolean) : findNode(block.block ?? block.pendingBlock ?? block.nodes) ?? block.anchor
+  if (!block) return
+  if (block instanceof Node) return block
+  if (Array.isArray(block)) return block.map(findNode).find(Boolean)
+  return findNode(block.block ?? block.pendingBlock ?? block.nodes) ?? block.anchor
 }
 
 /**
- * A Vapor component hides what is inside it, so this asks each Suspense around `waiting` instead.
- * If one waits for more than them, returns a promise of its next change.
+ * A Vapor component hides what is inside it, so this asks each Suspense around the `waiting` components instead.
+ * If a Suspense waits for more than those, returns a promise of its next change.
  */
 export function findBusySuspense(waiting: Array<Instance | undefined>): Promise<void> | undefined {
-  const expected = new Map<SuspenseBoundary, Set<unknown>>()
+  const knownDependencies = new Map<SuspenseBoundary, Set<unknown>>()
   for (const instance of waiting as Array<FullInstance | undefined>) {
     if (!instance?.asyncDep || instance.asyncResolved) continue
     let dependency: unknown = instance
     for (let { suspense } = instance; suspense?.pendingBranch; suspense = suspense.parent) {
-      expected.set(suspense, (expected.get(suspense) ?? new Set()).add(dependency))
+      const known = knownDependencies.get(suspense) ?? new Set()
+      knownDependencies.set(suspense, known.add(dependency))
       dependency = suspense
     }
   }
-  const [busy] = [...expected].find(([{ deps }, dependencies]) => deps > dependencies.size) ?? []
-  return busy && new Promise((resolve) => {
-    const { deps } = busy
-    Object.defineProperty(busy, 'deps', {
+  for (const [suspense, known] of knownDependencies) {
+    if (suspense.deps > known.size) return nextChangeOf(suspense)
+  }
+}
+
+function nextChangeOf(suspense: SuspenseBoundary): Promise<void> {
+  const { deps } = suspense
+  return new Promise((resolve) => {
+    Object.defineProperty(suspense, 'deps', {
       get: () => deps,
       set(value) {
-        Object.defineProperty(busy, 'deps', { value, writable: true })
+        Object.defineProperty(suspense, 'deps', { value, writable: true })
         resolve()
       },
     })

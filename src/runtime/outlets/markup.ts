@@ -1,16 +1,14 @@
-// What the server writes and the browser reads. Names never go into the markup.
-
-/**
- * A teleport leaves a comment in the page, and the outlet that shows its content has this attribute.
- * Both hold the teleport's marker, which is its rank as JSON.
+/*
+ * The comments that the server writes and the browser reads. An outlet's name never goes into them.
+ *
+ *   In the page:    <!--page-teleport [1,2,0,0]-->
+ *   In the outlet:  <!--[--><!--page-outlet--> <!--page-content [1,2,0,0]-->…<!--/page-content--> <!--]-->
  */
-export const MARKER_ATTRIBUTE = 'data-teleport'
+export const TELEPORT = 'page-teleport '
+export const CONTENT_START = 'page-content '
+export const CONTENT_END = '/page-content'
+/** The second node in an outlet that is filled. */
+export const FILLED = 'page-outlet'
 
-/** Nothing for other text, as a teleport finds where the server did not render it. */
-export function toMarker(text?: string | null): string | undefined {
-  return text?.match(/^\[[-\d,]+\]$/)?.[0]
-}
-
-export function tagOf(as: unknown): string {
-  return typeof as === 'string' && /^[a-z][a-z\d-]*$/i.test(as) ? as : 'div'
-}
+/** Ties a teleport to its content, as JSON. It also ranks content whose teleport is lazy, and has not hydrated. */
+export type Marker = [routeDepth: number, componentDepth: number, index: number, order: number]

@@ -1,70 +1,66 @@
-import { shallowReactive, toRaw } from 'vue'
-import { isVueHelper } from '../internals/instance'
+import { shallowRef } from 'vue'
+import type { ShallowRef } from 'vue'
+import { stateOf } from '../app-state'
+import { brief, errors, toError } from '../diagnostics/catalogue'
+import { createStore } from '../entries/store'
+import type { Entry, Store } from '../entries/store'
+import { findAncestor } from '../internals/instance'
 import type { Instance } from '../internals/instance'
-import { isRouterView } from '../internals/router'
+import type { NuxtApp } from '#app/nuxt'
 
-/** Compared from left to right; the higher wins. */
-export type Rank = [routeDepth: number, componentDepth: number, order: number]
-
-export interface EntryOptions {
-  /** By default, the deepest owner wins, and then the latest. */
-  rank?: Rank
-  /** Browser only. By default, whether the owner is. */
-  isOnScreen?: () => unknown
+export interface Provided {
+  read: () => unknown
+  /** The lazily hydrated component that the provider is in. */
+  lazyAncestor?: Instance
+  /** Takes the entry out again. */
+  remove: () => void
 }
 
-/** What a component offers under a key. */
-export interface Entry<Value> extends EntryOptions {
-  key: string
-  owner: Instance
-  value: Value
-  rank: Rank
-  /** Browser only. Unset until the owner first comes on screen. */
-  shown?: boolean
+export interface PageStateStore {
+  all: Store<Provided>
+  /** Browser only: the entries that are on screen. */
+  shown: Store<Provided>
+  /** A component has one entry for each key. */
+  byOwner: WeakMap<Instance, Map<string, Entry<Provided>>>
+  /** Nuxt's own flag is not reactive. Never set on the server. */
+  isHydrated: ShallowRef<boolean>
+  /** Development on the server only: who has read each key, and whether as a list. */
+  readers?: Map<string, Map<Instance, boolean>>
 }
 
-export interface Store<Value> {
-  /** The winner first. Reading a key is reactive. Writers read the raw map, so that an effect can write without depending on it. */
-  entries: Map<string, Array<Entry<Value>>>
-  /** Browser only: set once the screen is being followed. Holds the components whose setup threw. */
-  failed?: WeakSet<Instance>
+export function usePageStateStore(nuxtApp: NuxtApp): PageStateStore {
+  return stateOf(nuxtApp).pageState ??= createPageStateStore(nuxtApp)
 }
 
-export function createStore<Value>(): Store<Value> {
-  return { entries: shallowReactive(new Map()) }
-}
-
-export function peekEntries<Value>(store: Store<Value>, key: string): Array<Entry<Value>> {
-  return toRaw(store.entries).get(key) ?? []
-}
-
-/** Keeps the entries of `key` that pass `test`, and tells its readers to look again. */
-export function keepEntries<Value>(store: Store<Value>, key: string, test: (entry: Entry<Value>) => unknown): void {
-  const kept = peekEntries(store, key).filter(test)
-  if (kept.length) store.entries.set(key, kept)
-  else store.entries.delete(key)
-}
-
-/** Adds an entry, in place of the one that `owner` already has for `key`. */
-export function addEntry<Value>(store: Store<Value>, key: string, owner: Instance, value: Value, options?: EntryOptions): Entry<Value> {
-  const entries = peekEntries(store, key)
-  // Setups finish in another order on the server than in the browser, but they start in the same one.
-  const order = entries.reduce((latest, { rank }) => owner.isMounted ? Math.max(latest, rank[2]) : latest, owner.uid)
-  const replaced = entries.find(entry => entry.owner === owner)
-  const entry: Entry<Value> = { key, owner, value, ...options, rank: options?.rank ?? [...depthOf(owner), order], shown: replaced?.shown }
-
-  // The sort is stable, so the new entry wins a tie.
-  store.entries.set(key, [entry, ...entries.filter(other => other !== replaced)]
-    .sort(({ rank: a }, { rank: b }) => b[0] - a[0] || b[1] - a[1] || b[2] - a[2]))
-  return entry
-}
-
-function depthOf(owner: Instance): [routeDepth: number, componentDepth: number] {
-  let routes = 0
-  let components = 0
-  for (let instance: Instance | null = owner; instance; instance = instance.parent) {
-    if (isRouterView(instance)) routes++
-    else if (!routes && !isVueHelper(instance)) components++
+function createPageStateStore(nuxtApp: NuxtApp): PageStateStore {
+  const isHydrated = shallowRef(!import.meta.server && !nuxtApp.isHydrating)
+  if (import.meta.client) {
+    nuxtApp.hook('app:suspense:resolve', () => {
+      isHydrated.value = true
+    })
   }
-  return [routes, components]
+  return { all: createStore(), shown: createStore(), byOwner: new WeakMap(), isHydrated }
+}
+
+/** Removes what the owner of `entry` has provided for that key so far. */
+export function replacePrevious({ byOwner }: PageStateStore, entry: Entry<Provided>): void {
+  const own = byOwner.get(entry.owner) ?? new Map<string, Entry<Provided>>()
+  const previous = own.get(entry.key)
+  entry.isShown = previous?.isShown
+  previous?.value.remove()
+  byOwner.set(entry.owner, own.set(entry.key, entry))
+}
+
+/** The entry's value, or `undefined` if `reader` is not to see it yet. */
+export function readValue({ isHydrated }: PageStateStore, { value }: Entry<Provided>, reader?: Instance): unknown {
+  const { read, lazyAncestor } = value
+  if (!lazyAncestor || isHydrated.value) return read()
+  // A lazy provider may or may not run while the app hydrates. Until then only readers that hydrate with it see its value.
+  const hydratesWithProvider = reader && findAncestor(reader, ancestor => ancestor === lazyAncestor)
+  return hydratesWithProvider ? read() : undefined
+}
+
+export function noOwnerError(composable: string, key: string): Error {
+  if (import.meta.server || import.meta.dev) return toError(errors.NPD_NO_OWNER({ composable, key }))
+  return new Error(brief('NPD_NO_OWNER', `${composable}(${JSON.stringify(key)}) has no owner`))
 }

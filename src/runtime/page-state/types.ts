@@ -1,5 +1,5 @@
 /**
- * Augment this to type the keys and values of `providePageState` and `usePageState`.
+ * Augment this to type the keys and values of `providePageState`, `usePageState` and `usePageStateList`.
  * @example
  * declare module 'nuxt-page-dependencies' {
  *   interface PageState { title: string }

@@ -1,5 +1,5 @@
 import Wrapper from '../components/nuxt-page-dependency.client'
-import { followCutOffRoots } from '../settle/vapor'
+import { followCutOffRoots } from '../settle/browser'
 import { defineNuxtPlugin, useNuxtApp } from '#app/nuxt'
 import { hasVapor } from '#build/page-dependencies.mjs'
 

@@ -1,24 +1,40 @@
-import type { ComponentOptions } from 'vue'
-import { afterGate, joinGate } from '../gate/browser'
-import { resumeAfter } from '../internals/async-context'
-import { openIdScope, useInstance } from '../internals/instance'
-import { useRouter } from '#app/composables/router'
-import { defineNuxtPlugin, useNuxtApp } from '#app/nuxt'
-
-/**
+/*
  * Only in apps with a `.client` page. Such a page runs its setup during hydration but never ran on
  * the server, so the wrappers go first: they hydrate with the state that the server had.
  */
+import type { ComponentOptions } from 'vue'
+import { stateOf } from '../app-state'
+import { afterGate, joinGate } from '../gate/browser'
+import { openIdScope, resumeAfter, useInstance } from '../internals/instance'
+import { isServerPlaceholder } from '../internals/nuxt'
+import { useRouter } from '#app/composables/router'
+import { defineNuxtPlugin, useNuxtApp } from '#app/nuxt'
+
+/** In the payload: where the `.client` page is among the matched routes. */
+const PAYLOAD_KEY = 'pageBehindWrappers'
+
 export default defineNuxtPlugin((nuxtApp) => {
-  if (!nuxtApp.payload.serverRendered) return
-  nuxtApp.hook('app:beforeMount', () => {
-    for (const { meta, components } of useRouter().currentRoute.value.matched) {
-      if (meta._clientPage && components?.default) holdSetup(components.default as ComponentOptions)
-    }
-  })
+  if (import.meta.server) nuxtApp.hook('app:rendered', notePageToDelay)
+  else nuxtApp.hook('app:beforeMount', delayNotedPage)
 })
 
-function holdSetup(page: ComponentOptions): void {
+/** Only the server knows whether the HTML has a wrapper. Without one the page runs as it would without this module. */
+function notePageToDelay(): void {
+  const nuxtApp = useNuxtApp()
+  if (!stateOf(nuxtApp).hasWrapper) return
+  const { matched } = useRouter().currentRoute.value
+  const index = matched.findIndex(({ components }) => isServerPlaceholder(components?.default))
+  if (index >= 0) nuxtApp.payload[PAYLOAD_KEY] = index
+}
+
+function delayNotedPage(): void {
+  const { payload } = useNuxtApp()
+  const route = useRouter().currentRoute.value
+  const page = route.matched[payload[PAYLOAD_KEY] as number]?.components?.default
+  if (page) delaySetup(page as ComponentOptions)
+}
+
+function delaySetup(page: ComponentOptions): void {
   const { setup } = page
   page.setup = (props, context) => {
     page.setup = setup
@@ -27,9 +43,10 @@ function holdSetup(page: ComponentOptions): void {
     openIdScope(instance, 'client-')
 
     const gate = joinGate(useNuxtApp(), instance)
-    return resumeAfter(async () => {
+    async function waitForWrappers(): Promise<void> {
       await afterGate(gate, instance, undefined)
       await gate.opening
-    }, () => setup?.(props, context))
+    }
+    return resumeAfter(waitForWrappers, () => setup?.(props, context))
   }
 }

@@ -1,9 +1,8 @@
+import { stateOf } from '../app-state'
 import Wrapper from '../components/nuxt-page-dependency.server'
-import { followFetches } from '../context/fetches'
 import { followRequest } from '../context/request'
-import { runInRequest } from '../context/storage'
-import { wrapRoot } from '../internals/render'
-import { keepRootBuffer } from '../settle/server'
+import { followFetches } from '../internals/fetches'
+import { aroundRender } from '../internals/render'
 import { defineNuxtPlugin } from '#app/nuxt'
 import type { NuxtApp } from '#app/nuxt'
 
@@ -14,8 +13,13 @@ export default defineNuxtPlugin({
   setup(app) {
     const nuxtApp = app as NuxtApp
     nuxtApp.vueApp.component('NuxtPageDependency', Wrapper)
-    followRequest(nuxtApp)
     followFetches(nuxtApp)
-    wrapRoot(nuxtApp.vueApp, render => keepRootBuffer(nuxtApp, runInRequest(nuxtApp, render)))
+
+    const runInRequest = followRequest(nuxtApp)
+    aroundRender(nuxtApp.vueApp, (render) => {
+      const rootBuffer = runInRequest(render)
+      stateOf(nuxtApp).rootBuffer = rootBuffer
+      return rootBuffer
+    })
   },
 })

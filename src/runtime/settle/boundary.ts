@@ -4,58 +4,60 @@
  * Only the server may import this file.
  */
 import { shallowRef } from 'vue'
-import type { Component } from 'vue'
-import { isAsync } from '../internals/buffer'
-import type { Buffer, Item, Push } from '../internals/buffer'
+import type { Component, FunctionalComponent } from 'vue'
+import { bufferOf, isAsync } from '../internals/buffer'
+import type { Buffer, Item } from '../internals/buffer'
+import { useInstance } from '../internals/instance'
 import type { Instance } from '../internals/instance'
-import { renderInstead } from '../internals/stand-in'
+import { toVNode } from '../internals/render'
+import { renderOriginal } from '../internals/stand-in'
+import { createSignal } from '../signal'
 import { enterRegion } from './regions'
 import type { Boundary } from './regions'
 import { addDetour } from './server'
 
-/** A stand-in that renders `original`, and lets the walk see its content. It emits `errorEvent` when that fails. */
+/** A component that renders `original`, and lets the walk see its slot. It is functional, so that no mixin runs for it. */
 export function standInFor(original: Component, errorEvent: string): Component {
-  return {
-    inheritAttrs: false,
-    ssrRender: (_: unknown, push: Push, instance: Instance): void => push(renderBoundary(instance, original, errorEvent)),
-  }
+  const StandIn: FunctionalComponent = () => toVNode(bufferOf(renderBoundary(useInstance(), original, errorEvent)))
+  StandIn.inheritAttrs = false
+  return Object.defineProperty(StandIn, 'name', { value: original.name })
 }
 
-function renderBoundary(instance: Instance, original: Component, errorEvent: string): Item {
+function renderBoundary(standIn: Instance, original: Component, errorEvent: string): Item {
   const hasFailed = shallowRef(false)
-  const [failed, fail] = createSignal()
-  const [blocked, block] = createSignal()
+  const [failed, signalFailed] = createSignal<Buffer>()
+  const [blocked, signalBlocked] = createSignal<Buffer>()
+
   const boundary: Boundary = {
-    content: [],
+    buffer: [],
     isDropped: () => hasFailed.value,
-    hold(part) {
-      block()
-      // Content that has failed is thrown away, so it need not wait.
+    admit(part) {
+      signalBlocked([])
+      // A slot that has failed is thrown away, so it need not wait.
       return Promise.race([part, failed])
     },
   }
 
-  const rendered = renderInstead(instance, original, {
-    listeners: {
-      [errorEvent]() {
-        hasFailed.value = true
-        fail()
-      },
+  const rendered = renderOriginal(standIn, original, {
+    errorEvent,
+    onError() {
+      hasFailed.value = true
+      signalFailed([])
     },
-    renderContent: (host, render) => boundary.content = render(enterRegion(host, boundary)),
+    aroundSlot(instance, render) {
+      boundary.buffer = render(enterRegion(instance, boundary))
+      return boundary.buffer
+    },
   })
+  if (!isAsync(rendered)) return rendered
 
-  if (isAsync(rendered)) {
-    // What the boundary makes of its content matters too: it may be an error slot with work of its own.
-    const outcome = rendered instanceof Promise ? [rendered.then<Buffer>()] : [...rendered]
-    const unlessBlocked = (item: Item): Item => item instanceof Promise && !hasFailed.value ? Promise.race([item, blocked]) : item
-    addDetour(rendered, () => [boundary.content, () => outcome.map(unlessBlocked)])
+  // After the slot, the walk awaits what the boundary makes of it: that may be an error slot with work of its own.
+  // A copy, because the walk would take the detour again at `rendered` itself.
+  const outcome = rendered instanceof Promise ? [rendered.then<Buffer>()] : [...rendered]
+  function unlessBlocked(item: Item): Item {
+    const mayWaitForWalk = item instanceof Promise && !hasFailed.value
+    return mayWaitForWalk ? Promise.race([item, blocked]) : item
   }
+  addDetour(rendered, () => [boundary.buffer, () => outcome.map(unlessBlocked)])
   return rendered
-}
-
-/** A promise of no content, and the function that resolves it. */
-function createSignal(): [Promise<Buffer>, () => void] {
-  let resolve: (buffer: Buffer) => void
-  return [new Promise(r => resolve = r), () => resolve([])]
 }

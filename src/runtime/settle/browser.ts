@@ -1,28 +1,26 @@
+// How the browser sees that all else has settled: a walk of the component tree. It needs no timer, so a background tab does not slow it.
 import { nextTick, onBeforeUnmount } from 'vue'
+import { stateOf } from '../app-state'
+import { findInstance } from '../internals/instance'
 import type { Instance } from '../internals/instance'
-import { appOf } from '../internals/nuxt'
-import { findAsyncSetups } from '../internals/tree'
-import { findBusySuspense } from '../internals/vapor'
-import { cutOffRootsOf } from './vapor'
+import { appOf, onDeferHydration } from '../internals/nuxt'
+import { pendingSetupOf, visitChildren } from '../internals/tree'
+import { findBusySuspense, isCutOff } from '../internals/vapor'
+import type { NuxtApp } from '#app/nuxt'
 import { hasVapor } from '#build/page-dependencies.mjs'
 
-interface Wait {
-  /** Their setups are not waited for. */
-  users: Array<Instance | undefined>
-  /** Set once there is no need to go on. */
-  opening?: unknown
-}
-
-/** "All else has settled" in the browser. It needs no timer, so a background tab does not slow it. */
-export async function settleTree(root: Instance, wait: Wait): Promise<void> {
+/** Resolves when no async setup under `root` is running but those of the `ignored` components, or once `isNeeded` is false. */
+export async function settleTree(root: Instance, ignored: Array<Instance | undefined>, isNeeded: () => boolean): Promise<void> {
   // Vue leaves some instances unresolved for good, so each is awaited only once.
   const seen = new Set<Instance>()
-  let pending: Array<Promise<unknown>>
+  let running: Array<Promise<unknown>>
 
-  const note = (instance: Instance, setup: Promise<unknown>): void => {
-    if (wait.users.includes(instance) || seen.has(instance)) return
+  function visit(instance: Instance): void {
+    const setup = pendingSetupOf(instance)
+    if (!setup) return visitChildren(instance.subTree, visit)
+    if (ignored.includes(instance) || seen.has(instance)) return
     seen.add(instance)
-    pending.push(new Promise<unknown>((resolve) => {
+    running.push(new Promise<unknown>((resolve) => {
       setup.then(resolve, resolve)
       // The setup of an abandoned page may never end.
       onBeforeUnmount(resolve, instance)
@@ -30,14 +28,24 @@ export async function settleTree(root: Instance, wait: Wait): Promise<void> {
   }
 
   do {
-    pending = []
+    running = []
     await nextTick()
-    findAsyncSetups(root.subTree, note)
+    visit(root)
     if (hasVapor) {
-      for (const { subTree } of cutOffRootsOf(appOf(root))) findAsyncSetups(subTree, note)
-      const busy = !pending.length && findBusySuspense(wait.users)
-      if (busy) pending.push(busy)
+      stateOf(appOf(root)).cutOffRoots?.forEach(visit)
+      const busySuspense = !running.length && findBusySuspense(ignored)
+      if (busySuspense) running.push(busySuspense)
     }
-    await Promise.all(pending)
-  } while (pending.length && !wait.opening)
+    await Promise.all(running)
+  } while (running.length && isNeeded())
+}
+
+/** Notes each `<NuxtPage>` that hydrates inside a Vapor layout. Neither the tree nor a Suspense leads the walk to it. */
+export function followCutOffRoots(nuxtApp: NuxtApp): void {
+  const cutOffRoots: Instance[] = []
+  stateOf(nuxtApp).cutOffRoots = cutOffRoots
+  onDeferHydration(nuxtApp, () => {
+    const instance = findInstance()
+    if (instance && isCutOff(instance)) cutOffRoots.push(instance)
+  })
 }

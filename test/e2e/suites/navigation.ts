@@ -72,7 +72,10 @@ export function testNavigation(app) {
     await push('/state/b')
     await until(page, 'started', 'b')
     await push('/fail?layout=other')
-    await page.waitForFunction(() => window.useNuxtApp()._gate.waiting.size && !window.useNuxtApp()._gate.isOpen)
+    await page.waitForFunction(() => {
+      const { gate } = window.useNuxtApp()[Symbol.for('nuxt-page-dependencies')]
+      return gate.waiting.size && !gate.isOpen
+    })
     await releaseB()
     await until(page, 'resumed', 'b')
     expect(await page.evaluate(() => window.useNuxtApp().$log.join())).toBe('hook,wrapper')

@@ -153,7 +153,8 @@ export function testPageState(app) {
         await nuxtApp.$router.push(paths[index % 4])
         await finished
         await new Promise(resolve => setTimeout(resolve))
-        counts[index % 4].add([...nuxtApp._pageState.entries.values()].flat().length)
+        const { all } = nuxtApp[Symbol.for('nuxt-page-dependencies')].pageState
+        counts[index % 4].add([...all.values()].flatMap(group => [...group.entries]).length)
       }
       return counts.map(seen => [...seen])
     })

@@ -1,0 +1,29 @@
+import { computed } from 'vue'
+import type { ComputedRef } from 'vue'
+import { defineComposable } from '../context/capture'
+import type { Context } from '../context/context'
+import { keepIfSame, sortInTreeOrder, withoutReplaced } from '../entries/order'
+import { isArriving } from '../internals/suspense'
+import { findEntries, useReadableStore } from '../page-state/read'
+import { readValue } from '../page-state/store'
+import type { PageStateKey, PageStateValue, UntypedKey } from '../page-state/types'
+
+interface UsePageStateList {
+  <Key extends PageStateKey>(key: Key): ComputedRef<Array<Exclude<PageStateValue<Key>, undefined>>>
+  <Value, Key extends string = string>(key: UntypedKey<Key>): ComputedRef<Value[]>
+}
+
+/** The values that all components on screen provide for `key`, a parent route's before its child's, as a readonly ref. */
+export const usePageStateList = /* @__PURE__ */ defineComposable<UsePageStateList>((context: Context, key: string) => {
+  const store = useReadableStore(context, 'usePageStateList', key)
+  const reader = context.instance
+  // Apart from the values, so that a change of one value sorts nothing.
+  const sorted = computed(() => sortInTreeOrder(findEntries(store, key, reader, true)))
+
+  return computed<unknown[]>((last) => {
+    // A reader that arrives with the next page does not see the leaving page in the first place.
+    const entries = import.meta.server || isArriving(reader) ? sorted.value : withoutReplaced(sorted.value)
+    const values = entries.map(entry => readValue(store, entry, reader))
+    return keepIfSame(values.filter(value => value !== undefined), last)
+  })
+})

@@ -1,0 +1,206 @@
+/*
+ * Every warning and error of the module. Each code has a section in docs/messages.md, and never changes its meaning.
+ * The three groups are apart so that a bundle holds only the text that it can show.
+ */
+import { createConsoleReporter, defineDiagnostics } from 'nostics'
+import type { Diagnostic } from 'nostics'
+
+const PREFIX = '[nuxt-page-dependencies]'
+
+const docsBase = (code: string): string => `docs/messages.md#${code.toLowerCase()}`
+
+/** What a user wrote stays text, whatever it holds. */
+function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  return typeof value === 'number' ? String(value) : `a value of type ${typeof value}`
+}
+
+export function format({ why, fix, code, docs }: Diagnostic<unknown>): string {
+  const gap = why.includes('\n') ? '\n\n' : ' '
+  return [`${PREFIX} ${why}`, fix, `(${code}, see ${docs})`].join(gap)
+}
+
+/** Nuxt shows only the message of an error, so the fix goes in there too. */
+export function toError(diagnostic: Diagnostic<unknown>): Error {
+  return Object.assign(new Error(format(diagnostic)), { code: diagnostic.code })
+}
+
+/** All that the browser says in production. */
+export function brief(code: `NPD_${string}`, detail = ''): string {
+  return `${PREFIX} ${detail} (${code})`
+}
+
+/** Thrown while Nuxt starts or builds. */
+export const buildErrors = /* @__PURE__ */ defineDiagnostics({
+  docsBase,
+  codes: {
+    NPD_BAD_OPTIONS: {
+      why: (p: { faults: string[] }) => `In your Nuxt config:\n${p.faults.join('\n')}`,
+      fix: 'Correct these, and start again.',
+    },
+    NPD_MISSING_CALL: {
+      why: (p: { pages: string[], names: string[] }) => [
+        `${p.pages.length === 1 ? '1 page does' : `${p.pages.length} pages do`} not call ${p.names.map(name => `${name}()`).join(' or ')}:`,
+        '',
+        // A file's name may hold control characters, which a terminal would obey.
+        ...p.pages.map(page => `  ${/\p{Cc}/u.test(page) ? quote(page) : page}`),
+      ].join('\n'),
+      fix: (p: { names: string[] }) => [
+        'Add this line to the setup of each, after it has set its state:',
+        '',
+        `  await ${p.names[0]}()`,
+        '',
+        'A page with nothing to provide makes the call too, first thing, so that the layout does not wait for it.',
+        'If a function of yours makes the call, name it in nuxt.config. An app that only uses outlets can turn the check off:',
+        '',
+        `  pageDependencies: { checkComposableCalled: [${[...p.names, 'yourLoader'].map(name => `'${name}'`).join(', ')}] }`,
+        '  pageDependencies: { checkComposableCalled: false }',
+      ].join('\n'),
+    },
+  },
+})
+
+interface Call {
+  composable: string
+  key: string
+}
+
+/** Thrown on the server, and in the browser in development. */
+export const errors = /* @__PURE__ */ defineDiagnostics({
+  docsBase,
+  codes: {
+    NPD_NO_OWNER: {
+      why: (p: Call) => `${p.composable}(${quote(p.key)}) found no component to own it.`,
+      fix: (p: Call) => 'Call it in a component\'s setup, or in a function that setup calls. '
+        + 'If a composable calls another, or a store\'s action, after an `await`, '
+        + `move that call above the \`await\`, or move ${p.composable}() into the first. `
+        + 'A function that requests share must be called from setup too.',
+    },
+  },
+})
+
+interface Wait {
+  timeout: number
+  path: string
+}
+
+const describeWait = (tag: string, p: Wait): string => `${tag} waited ${p.timeout} ms on ${quote(p.path)} and renders now.`
+
+/** Logged on the server, and in the browser in development. */
+export const problems = /* @__PURE__ */ defineDiagnostics({
+  docsBase,
+  reporters: [/* @__PURE__ */ createConsoleReporter({ formatter: format })],
+  codes: {
+    NPD_TIMEOUT: {
+      why: (p: Wait) => `${describeWait('<NuxtPageDependency>', p)} The page probably awaits something that only wrapped content provides.`,
+      fix: 'Call `await renderPageDependencies()` before that await, or raise `pageDependencies.timeout` if the page is just slow.',
+    },
+    NPD_LISTENER_TIMEOUT: {
+      why: (p: Wait) => `${describeWait('<NuxtPageDependency>', p)} A listener of "nuxt-page-dependencies:rendered" has not finished.`,
+      fix: 'Make it end sooner.',
+    },
+    NPD_OUTLET_TIMEOUT: {
+      why: (p: Wait) => `${describeWait('<NuxtPageOutlet>', p)} The page probably awaits something that only an outlet's fallback provides.`,
+      fix: 'Move that out of the fallback, or raise `pageDependencies.timeout` if the page is just slow.',
+    },
+    NPD_LISTENER_THREW: {
+      why: 'A listener of "nuxt-page-dependencies:rendered" threw. The other listeners and the wrappers went on.',
+      fix: 'Catch the error in the listener.',
+    },
+  },
+})
+
+/** One of our components, with the file that holds its tag. */
+interface Tag {
+  tag: string
+}
+
+interface Named extends Tag {
+  name: unknown
+}
+
+interface Missed {
+  key: string
+  reader: string
+  provider: string
+}
+
+function describeMissed({ key, reader, provider }: Missed): string {
+  return `${reader} rendered the page state ${quote(key)} before ${provider} provided it, so the server's HTML lacks the value.`
+}
+
+/** Logged in development only. */
+export const mistakes = /* @__PURE__ */ defineDiagnostics({
+  docsBase,
+  reporters: [/* @__PURE__ */ createConsoleReporter({ formatter: format })],
+  codes: {
+    NPD_BAD_HYDRATE: {
+      why: (p: Tag & { value: unknown }) => `${p.tag} got hydrate=${quote(p.value)}.`,
+      fix: 'Set it to "after-page" or "immediate".',
+    },
+    NPD_PAGE_IN_WRAPPER: {
+      why: (p: Tag) => `${p.tag} contains the page. That is a circle: the wrapper waits for a page that cannot start `
+        + 'until the wrapper renders, so it renders without the page\'s state.',
+      fix: 'Move <slot /> or <NuxtPage /> out of the wrapper.',
+    },
+    NPD_UNWRAPPED_READER: {
+      why: describeMissed,
+      fix: 'Wrap it, or the part of it that shows the value, in <NuxtPageDependency>.',
+    },
+    NPD_PROVIDED_AFTER_CALL: {
+      why: describeMissed,
+      fix: 'Call providePageState() before `await renderPageDependencies()`.',
+    },
+    NPD_LAZY_PROVIDER: {
+      why: (p: { key: string, provider: string }) => `${p.provider} provides the page state ${quote(p.key)}, but is lazily hydrated. `
+        + 'It does not run when the layout hydrates, so the server\'s HTML leaves the value out.',
+      fix: 'Provide it from the page, or remove the hydrate-* attribute.',
+    },
+    NPD_OUTLET_WITHOUT_NAME: {
+      why: (p: Tag) => `${p.tag} has no name, so nothing can fill it.`,
+      fix: 'Add one, such as name="toolbar".',
+    },
+    NPD_TELEPORT_WITHOUT_TO: {
+      why: (p: Tag) => `${p.tag} has no "to", so its content shows nowhere.`,
+      fix: 'Name an outlet, such as to="toolbar".',
+    },
+    NPD_UNKNOWN_OUTLET: {
+      why: (p: Named) => `${p.tag} fills ${quote(p.name)}, but no outlet has that name.`,
+      fix: (p: Named & { known: string[], closest?: string }) => [
+        p.closest ? `Did you mean ${quote(p.closest)}?` : [],
+        p.known.length ? `The outlets are ${p.known.map(quote).join(', ')}. Use one of those, or add` : 'There are no outlets. Add',
+        `<NuxtPageOutlet name=${quote(p.name)} /> to the layout.`,
+      ].flat().join(' '),
+    },
+    NPD_TWIN_OUTLETS: {
+      why: (p: Named) => `${p.tag} shares the name ${quote(p.name)} with another outlet. Only the latest gets the content.`,
+      fix: 'Rename or remove one. If one is for wide screens and one for narrow, as in a slot that is rendered twice, '
+        + 'choose between them with v-if rather than CSS, or give each a name and a <NuxtPageTeleport> of its own.',
+    },
+    NPD_OUTLET_IN_OWN_CONTENT: {
+      why: (p: Named) => `${p.tag} is named ${quote(p.name)}, and is inside its own content, so it shows its fallback.`,
+      fix: 'Move it out of the <NuxtPageTeleport>, or rename it.',
+    },
+    NPD_TELEPORT_IN_OWN_OUTLET: {
+      why: (p: Named) => `${p.tag} is inside the fallback of ${quote(p.name)}, which it would remove by filling it. It is ignored.`,
+      fix: 'Move it out of the <NuxtPageOutlet>.',
+    },
+    NPD_BAD_TAG: {
+      why: (p: Tag & { as: unknown }) => `${p.tag} got as=${quote(p.as)}, and renders a <div>.`,
+      fix: 'Set it to a tag name, such as "header", or to "template" for no element.',
+    },
+    NPD_TAG_WITHOUT_MARKUP: {
+      why: (p: Tag & { as: unknown }) => `${p.tag} got as=${quote(p.as)}, an element that cannot hold markup.`,
+      fix: 'Choose another, such as "header".',
+    },
+    NPD_NO_ELEMENT: {
+      why: (p: Tag & { mode: string, ignored: string[] }) =>
+        `${p.tag} renders no element, because of ${p.mode}, so it ignores ${p.ignored.map(quote).join(', ')}.`,
+      fix: (p: { mode: string }) => `Move that to an element of your own, or remove ${p.mode}.`,
+    },
+    NPD_BAD_ORDER: {
+      why: (p: Tag & { order: unknown }) => `${p.tag} got order=${quote(p.order)}, and takes 0 instead.`,
+      fix: 'Set it to a finite number, such as :order="1".',
+    },
+  },
+})

@@ -1,0 +1,155 @@
+/*
+ * Which entries are on screen, in the browser. Lifecycle hooks alone cannot tell: Vue drops them when a transition is
+ * interrupted. So an entry that may be about to come or go is checked after each change to the document, before the paint.
+ */
+import { onErrorCaptured, onMounted, onScopeDispose, queuePostFlushCb, shallowRef, triggerRef } from 'vue'
+import type { ShallowRef } from 'vue'
+import { stateOf } from '../app-state'
+import { findAncestor, isActive, isKeepAlive, isSetupError, runInScope } from '../internals/instance'
+import type { Instance } from '../internals/instance'
+import { isLeaving } from '../internals/suspense'
+import { isOnScreen } from '../internals/tree'
+import { addEntry, removeEntry } from './store'
+import type { Entry, Store } from './store'
+import { useNuxtApp } from '#app/nuxt'
+
+export interface FollowOptions<Value> {
+  /** Holds the entry while it is on screen. */
+  shown: Store<Value>
+  /** By default, whether the owner is. */
+  isOnScreen?: () => boolean
+  /** The entry has left the screen. A kept-alive one may return. */
+  onHide?: () => void
+  /** The entry has left for good. */
+  onEnd?: () => void
+  /** The entry can leave the screen while its owner stays as it is. */
+  isRestless?: boolean
+}
+
+export interface Follower {
+  /** Brings the screen up to date now, if this entry has come or gone. */
+  sync: () => void
+  stop: () => void
+}
+
+export interface Screen {
+  /** The check of each entry that may come or go. It returns true if the entry did. Entries at rest cost nothing. */
+  checks: Set<() => boolean>
+  /** Run after the checks. */
+  listeners: Set<() => void>
+  /** Triggered after the checks, if there were any. */
+  checked: ShallowRef<void>
+  /** The components whose setup threw. Vue goes on to mount such a page. */
+  failed: WeakSet<Instance>
+  /** The roots whose errors are being heard. Component tests mount several. */
+  roots: WeakSet<Instance>
+  /** Runs the checks and the listeners. */
+  updateNow: () => void
+  /** Does so once Vue has patched the document, and before the hooks that it queues from now on. */
+  queueUpdate: () => void
+}
+
+export function useScreen(): Screen {
+  return stateOf(useNuxtApp()).screen ??= createScreen()
+}
+
+function createScreen(): Screen {
+  const screen: Screen = {
+    checks: new Set(),
+    listeners: new Set(),
+    checked: shallowRef(),
+    failed: new WeakSet(),
+    roots: new WeakSet(),
+    // Vue keeps flags on a function that it queues, so that one is not shared.
+    updateNow: () => update(),
+    queueUpdate: () => queuePostFlushCb(update),
+  }
+
+  function update(): void {
+    if (screen.checks.size) triggerRef(screen.checked)
+    let hasChanged = false
+    for (const check of screen.checks) hasChanged = check() || hasChanged
+    for (const listener of screen.listeners) listener()
+    // An outlet may just have placed content that has entries of its own.
+    if (hasChanged && screen.listeners.size) update()
+  }
+
+  new MutationObserver(update).observe(document, { childList: true, subtree: true })
+  return screen
+}
+
+function hearFailures(screen: Screen, root: Instance): void {
+  if (screen.roots.has(root)) return
+  screen.roots.add(root)
+  onErrorCaptured((_, target, info) => {
+    if (!target || !isSetupError(info)) return
+    screen.failed.add(target.$)
+    screen.updateNow()
+  }, root)
+}
+
+/** A kept-alive component, and one in a teleport's content, leave the screen without being unmounted. */
+function canHide(instance: Instance): boolean {
+  return findAncestor(instance, ancestor => isKeepAlive(ancestor) || ancestor.type.name === 'NuxtPageTeleport') !== undefined
+}
+
+/** Keeps `entry.isShown` in step with the document, until the owner is unmounted and off screen. */
+export function followScreen<Value>(entry: Entry<Value>, options: FollowOptions<Value>): Follower {
+  const { owner } = entry
+  const screen = useScreen()
+  const isRestless = options.isRestless || canHide(owner)
+  let isStopped = false
+
+  function hasMoved(): boolean {
+    const isVisible = !screen.failed.has(owner) && (options.isOnScreen?.() ?? isOnScreen(owner))
+    if (entry.isShown !== undefined) return isVisible !== entry.isShown
+    // A page that is replaced before it appears may still flash by. Its entries do not.
+    return isVisible && !isLeaving(owner)
+  }
+
+  function check(): boolean {
+    const hasChanged = hasMoved()
+    if (hasChanged) setShown(!entry.isShown)
+
+    const isAlive = isActive(owner) && !screen.failed.has(owner)
+    if (!isAlive && !entry.isShown) stop()
+    const isAtRest = isAlive && entry.isShown && owner.isMounted && !isRestless
+    if (isAtRest) screen.checks.delete(check)
+    return hasChanged
+  }
+
+  function setShown(isShown: boolean): void {
+    entry.isShown = isShown
+    if (isShown) return addEntry(options.shown, entry)
+    removeEntry(options.shown, entry)
+    options.onHide?.()
+  }
+
+  function stop(): void {
+    isStopped = true
+    screen.checks.delete(check)
+    removeEntry(options.shown, entry)
+    options.onEnd?.()
+  }
+
+  function sync(): void {
+    if (!isStopped && hasMoved()) screen.updateNow()
+  }
+
+  function onUnmount(): void {
+    if (isStopped) return
+    screen.checks.add(check)
+    screen.queueUpdate()
+  }
+
+  hearFailures(screen, owner.root)
+  runInScope(owner, () => onScopeDispose(onUnmount))
+  // The observer comes too late for other `onMounted` hooks.
+  if (!owner.isMounted) onMounted(sync, owner)
+
+  // An entry that takes another's place starts as that one was.
+  if (entry.isShown) addEntry(options.shown, entry)
+  screen.checks.add(check)
+  check()
+  return { sync, stop }
+}

@@ -1,0 +1,90 @@
+// What components offer under a key: a provider its value, a teleport its content, an outlet itself.
+import { computed, shallowReactive, toRaw } from 'vue'
+import type { ComputedRef } from 'vue'
+import { isKeepAlive, isLoader, isTransition } from '../internals/instance'
+import type { Instance } from '../internals/instance'
+import { isRouterView } from '../internals/router'
+
+/** Decides which single entry wins: the deepest route, then the deepest component, then the latest. */
+export interface Rank {
+  routeDepth: number
+  componentDepth: number
+  time: number
+}
+
+export interface Entry<Value = unknown> {
+  key: string
+  owner: Instance
+  value: Value
+  rank: Rank
+  /** Browser only. Unset until the entry first comes on screen. */
+  isShown?: boolean
+}
+
+interface Group<Value> {
+  entries: Set<Entry<Value>>
+  /** Sorted only when it is read, so adding many entries sorts once. */
+  ranked: ComputedRef<Array<Entry<Value>>>
+}
+
+/** Entries by key. Reading is reactive. Writers use the raw collections, so that an effect can write without depending on them. */
+export type Store<Value> = Map<string, Group<Value>>
+
+export function createStore<Value>(): Store<Value> {
+  return shallowReactive(new Map())
+}
+
+/** The entries of `key`, the winner first. */
+export function readEntries<Value>(store: Store<Value>, key: string): Array<Entry<Value>> {
+  return store.get(key)?.ranked.value ?? []
+}
+
+export function addEntry<Value>(store: Store<Value>, entry: Entry<Value>): void {
+  let group = toRaw(store).get(entry.key)
+  if (!group) {
+    const entries = shallowReactive(new Set<Entry<Value>>())
+    group = { entries, ranked: computed(() => [...entries].sort(compareRanks)) }
+    store.set(entry.key, group)
+  }
+  group.entries.add(entry)
+}
+
+export function removeEntry<Value>(store: Store<Value>, entry: Entry<Value>): void {
+  const entries = toRaw(store).get(entry.key)?.entries
+  if (entries?.delete(entry) && toRaw(entries).size === 0) store.delete(entry.key)
+}
+
+function compareRanks({ rank: a }: Entry, { rank: b }: Entry): number {
+  return b.routeDepth - a.routeDepth || b.componentDepth - a.componentDepth || b.time - a.time
+}
+
+/** The rank of an entry that `owner` offers now. */
+export function rankOf(owner: Instance): Rank {
+  let routeDepth = 0
+  let componentDepth = 0
+  for (let ancestor: Instance | null = owner; ancestor; ancestor = ancestor.parent) {
+    if (isRouterView(ancestor)) routeDepth++
+    else if (routeDepth === 0 && !isVueHelper(ancestor)) componentDepth++
+  }
+  return { routeDepth, componentDepth, time: timeOf(owner) }
+}
+
+/** Browser only: the latest time that an entry has had. */
+let latestTime = 0
+
+/** Far less than the step from one component's id to the next. */
+const MOMENT = 2 ** -20
+
+function timeOf({ uid, isMounted }: Instance): number {
+  // Setups end in another order on the server than in the browser, but they start in the same order, which `uid` counts.
+  if (import.meta.server) return uid
+  // A component that offers an entry after it has mounted is later than all so far.
+  const time = isMounted ? Math.max(latestTime, uid) + MOMENT : uid
+  latestTime = Math.max(latestTime, time)
+  return time
+}
+
+/** These add no depth: the server does not even render them all. */
+function isVueHelper(instance: Instance): boolean {
+  return isKeepAlive(instance) || isLoader(instance) || isTransition(instance)
+}

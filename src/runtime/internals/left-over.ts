@@ -1,0 +1,28 @@
+/*
+ * After a top-level `await` in `<script setup>`, Vue makes the component current again, and unsets it a few
+ * microtasks later: see `withAsyncContext` in vuejs/core, packages/runtime-core/src/apiSetupHelpers.ts.
+ * Whatever runs in between finds that component current, though its setup is not the caller. Server only.
+ */
+import type { FullInstance, Instance } from './instance'
+
+/** True if `instance` is current only because Vue has not unset it yet. */
+export function isLeftOver(instance: Instance): boolean {
+  const { ids, parent, render } = instance as FullInstance
+  // A setup shares its parent's `useId()` scope until it first pauses, and gets `render` when it ends.
+  const hasPaused = ids !== (parent as FullInstance | null)?.ids
+  return hasPaused && !render && !isSetupOnStack()
+}
+
+/** Only the stack tells the rest of a setup from a callback that runs just after it. See https://v8.dev/docs/stack-trace-api */
+function isSetupOnStack(): boolean {
+  const { prepareStackTrace, stackTraceLimit } = Error
+  Error.stackTraceLimit = Infinity
+  // An async frame is a caller that is waiting, and not one that is running.
+  Error.prepareStackTrace = (_, frames) => frames.some(frame => frame.getFunctionName() === 'setup' && !frame.isAsync())
+  try {
+    return Boolean(new Error('stack').stack)
+  }
+  finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
+  }
+}

@@ -1,0 +1,95 @@
+// Moving contents into and out of an outlet.
+import { queuePostFlushCb } from 'vue'
+import { isActive } from '../../internals/instance'
+import { updateCssVars } from '../../internals/portal'
+import { moveRange, namespaceIn } from '../../internals/range'
+import type { Content, Host } from './stores'
+
+function moveOut(content: Content): void {
+  moveRange(content, document.createDocumentFragment(), null)
+}
+
+/** Takes the content out of the document. It stays mounted. */
+export function park(content: Content): void {
+  moveOut(content)
+  content.host = undefined
+  content.isInPlace = false
+}
+
+/** True for a node of parked content. Vue keeps the nodes that it hides in an element. */
+export function isParked(node: Node): boolean {
+  return node.getRootNode() instanceof DocumentFragment
+}
+
+/** Makes `host` hold `contents`, in that order, and no others. */
+export function place(host: Host, contents: Content[]): void {
+  const wanted = new Set(contents)
+  const held = host.contents.filter(content => content.host === host)
+  for (const content of held) {
+    if (!wanted.has(content)) park(content)
+  }
+
+  // A move reloads an iframe and resets scrolling, so as few contents move as can be.
+  const staying = findLongestInOrder(contents, new Map(held.map((content, index) => [content, index])))
+  let next = host.end
+  for (const content of [...contents].reverse()) {
+    if (!staying.has(content)) moveIn(content, host, next)
+    next = content.start
+  }
+  host.contents = contents
+}
+
+function moveIn(content: Content, host: Host, before: Node): void {
+  const parent = host.end.parentNode as Node
+  moveRange(content, parent, before)
+  content.host = host
+  content.isInPlace = false
+
+  const { teleport } = content
+  if (!teleport || !isActive(teleport)) return
+  updateCssVars(teleport, content)
+  // The content has mounted before it could know that its outlet is in an `<svg>`, for example.
+  if (content.namespace === namespaceIn(parent)) return
+  content.namespace = namespaceIn(parent)
+  teleport.update()
+}
+
+interface Run {
+  content: Content
+  position: number
+  previous?: Run
+}
+
+/** The most `contents` that already stand in the right order, by their `positions`: a longest increasing subsequence. */
+function findLongestInOrder(contents: Content[], positions: Map<Content, number>): Set<Content> {
+  // For each length, the run of that length which ends at the lowest position.
+  const runs: Run[] = []
+  for (const content of contents) {
+    const position = positions.get(content)
+    if (position === undefined) continue
+    let [low, high] = [0, runs.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((runs[middle] as Run).position < position) low = middle + 1
+      else high = middle
+    }
+    runs[low] = { content, position, previous: runs[low - 1] }
+  }
+
+  const longest = new Set<Content>()
+  for (let run = runs.at(-1); run; run = run.previous) longest.add(run.content)
+  return longest
+}
+
+/** For a host that is unmounted with an ancestor. If that ancestor fades out, the contents stay in it. */
+export function leaveWithAncestor(host: Host): void {
+  const held = (): Content[] => host.contents.filter(content => content.host === host)
+  // Vue removes a fragment node by node, which would tear the contents apart. A host that fills its element is in none.
+  const mayBeInFragment = Boolean(host.start.previousSibling || host.end.nextSibling)
+  if (mayBeInFragment) held().forEach(moveOut)
+
+  queuePostFlushCb(() => {
+    if (!host.end.isConnected) place(host, [])
+    else if (mayBeInFragment) held().forEach(content => moveRange(content, host.end.parentNode as Node, host.end))
+  })
+}

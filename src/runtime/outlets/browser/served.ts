@@ -1,0 +1,111 @@
+// The contents that came in the server's HTML.
+import { queuePostFlushCb } from 'vue'
+import { followScreen } from '../../entries/screen'
+import type { Rank } from '../../entries/store'
+import type { Instance } from '../../internals/instance'
+import { findVNodeOf, onBeforeHydrate } from '../../internals/tree'
+import { CONTENT_END, CONTENT_START, FILLED, TELEPORT } from '../markup'
+import type { Marker } from '../markup'
+import { useBrowserOutlets } from './stores'
+import type { Content, Host } from './stores'
+
+/** Both are by marker. */
+export interface Served {
+  contents: Map<string, Content>
+  /** The comment that each teleport has left in the page. */
+  placeholders: Map<string, Node>
+}
+
+/** What follows `prefix` in a comment. Nothing for any other node. */
+function readComment(node: Node | null | undefined, prefix: string): string | undefined {
+  const isMatch = node?.nodeType === Node.COMMENT_NODE && node.nodeValue?.startsWith(prefix)
+  return isMatch ? node.nodeValue?.slice(prefix.length) : undefined
+}
+
+function useServed(): Served {
+  const stores = useBrowserOutlets()
+  if (!stores.served) {
+    stores.served = { contents: new Map(), placeholders: new Map() }
+    collect(document, stores.served)
+  }
+  return stores.served
+}
+
+function collect(parent: Node, served: Served): void {
+  // Content may hold an outlet with no element, so one parent's ranges can nest.
+  const open: Array<{ marker: string, start: ChildNode }> = []
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    // The server puts what is in a `<Transition appear>` in a `<template>`.
+    collect(node instanceof HTMLTemplateElement ? node.content : node, served)
+
+    const teleport = readComment(node, TELEPORT)
+    if (teleport) served.placeholders.set(teleport, node)
+
+    const marker = readComment(node, CONTENT_START)
+    if (marker) open.push({ marker, start: node })
+
+    const ended = readComment(node, CONTENT_END) === '' && open.pop()
+    if (ended) served.contents.set(ended.marker, { start: ended.start, end: node, getOrder: () => parseMarker(ended.marker).order })
+  }
+}
+
+function parseMarker(marker: string): { rank: Rank, order: number } {
+  const [routeDepth, componentDepth, index, order]: Marker = JSON.parse(marker)
+  // All that the server has rendered is earlier than all that mounts in the browser.
+  return { rank: { routeDepth, componentDepth, time: Number.MIN_SAFE_INTEGER + index }, order }
+}
+
+/** What the server made of the teleport that is about to hydrate `node`. It has content only if that is in the HTML. */
+export function findServedTeleport(node: Node): { rank?: Rank, content?: Content } {
+  const markerInPlace = readComment(node, '[') === '' ? readComment(node.nextSibling, CONTENT_START) : undefined
+  const marker = markerInPlace ?? readComment(node, TELEPORT)
+  if (!marker) return {}
+
+  const content = useServed().contents.get(marker)
+  if (content) content.isInPlace = Boolean(markerInPlace)
+  return { rank: parseMarker(marker).rank, content }
+}
+
+/** True if the server has filled the outlet that is about to hydrate `node`. */
+export function isServedFilled(node: Node): boolean {
+  return readComment((node.firstChild ?? node).nextSibling, FILLED) === ''
+}
+
+/** Gives `host` the contents that the server put after `start`, and returns the last of their nodes. */
+export function adoptServed(host: Host, start: ChildNode): ChildNode {
+  let last = isServedFilled(start) ? start.nextSibling as ChildNode : start
+  for (let content = contentAfter(last); content; content = contentAfter(last)) {
+    content.host = host
+    host.contents.push(content)
+    last = content.end
+  }
+  return last
+}
+
+function contentAfter({ nextSibling }: Node): Content | undefined {
+  return useServed().contents.get(readComment(nextSibling, CONTENT_START) ?? '')
+}
+
+/** For content whose teleport has not hydrated with the app. A lazy teleport may never do so, and its nodes stand in until then. */
+export function offerInert(content: Content, name: string, outlet: Instance): void {
+  const marker = readComment(content.start, CONTENT_START) ?? ''
+  const placeholder = useServed().placeholders.get(marker)
+  if (content.teleport || !placeholder) return
+
+  const vnode = findVNodeOf(placeholder, outlet.root.subTree)
+  const lazyOwner = vnode?.component
+  // The teleport's `v-if` is false in the browser, so something else has hydrated its comment.
+  if (vnode && !lazyOwner) return
+
+  const entry = { key: name, owner: lazyOwner ?? outlet, value: content, rank: parseMarker(marker).rank }
+  const isOnScreen = (): boolean => placeholder.isConnected
+  const { stop } = followScreen(entry, { shown: useBrowserOutlets().teleports, isOnScreen, isRestless: true })
+  content.endInert = stop
+
+  // The teleport may be further down, behind an async setup, or not be there at all.
+  function offerAgain(): void {
+    stop()
+    offerInert(content, name, outlet)
+  }
+  if (lazyOwner) onBeforeHydrate(lazyOwner, () => queuePostFlushCb(offerAgain))
+}

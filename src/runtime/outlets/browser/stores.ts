@@ -1,0 +1,62 @@
+// What the browser's outlets and teleports share.
+import type { InjectionKey } from 'vue'
+import { stateOf } from '../../app-state'
+import { createStore } from '../../entries/store'
+import type { Store } from '../../entries/store'
+import type { Instance } from '../../internals/instance'
+import type { Portal } from '../../internals/portal'
+import type { Range } from '../../internals/range'
+import type { Served } from './served'
+import { useNuxtApp } from '#app/nuxt'
+
+/** A teleport's nodes. They are in an outlet, in the teleport's own place, or parked outside the document. */
+export interface Content extends Portal {
+  /** Unset while the nodes are the server's, and their teleport has not hydrated. */
+  teleport?: Instance
+  /** Reactive. */
+  getOrder: () => number
+  /** The place in an outlet that has the nodes. */
+  host?: Host
+  /** The nodes are in the teleport's own place. */
+  isInPlace?: boolean
+  /** The teleport is in an outlet's slot. */
+  isInFallback?: boolean
+  /** Set while the server's nodes stand in for their teleport. Takes their entry out. */
+  endInert?: () => void
+}
+
+/** The place in an outlet where its contents go. */
+export interface Host extends Range {
+  outlet: Outlet
+  contents: Content[]
+}
+
+export interface Outlet {
+  instance: Instance
+  /** The outlet is inside a teleport's content. */
+  isNested: boolean
+  /** A teleport has been in the outlet's slot. */
+  hasTeleport?: boolean
+  /** The latest, even if it is gone. */
+  host?: Host
+}
+
+export interface BrowserOutlets {
+  /** The teleports that are on screen. */
+  teleports: Store<Content>
+  /** The outlets that are on screen. */
+  outlets: Store<Outlet>
+  /** Those and the outlets that are arriving or kept alive. */
+  allOutlets: Store<Outlet>
+  /** Found when the first outlet or teleport hydrates. */
+  served?: Served
+}
+
+export function useBrowserOutlets(): BrowserOutlets {
+  return stateOf(useNuxtApp()).browserOutlets ??= { teleports: createStore(), outlets: createStore(), allOutlets: createStore() }
+}
+
+/** For an outlet's slot: the outlet. */
+export const OUTLET: InjectionKey<Outlet> = Symbol()
+/** For a teleport's content. */
+export const IS_IN_CONTENT: InjectionKey<boolean> = Symbol()

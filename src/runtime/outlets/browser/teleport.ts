@@ -1,0 +1,104 @@
+import { inject, onBeforeUpdate, onDeactivated, onMounted, provide, shallowRef, toRaw } from 'vue'
+import type { ElementNamespace, VNode } from 'vue'
+import { followScreen, useScreen } from '../../entries/screen'
+import type { Follower } from '../../entries/screen'
+import { rankOf, readEntries } from '../../entries/store'
+import { findAncestor, isActive, isKeepAlive, runFirstOnActivation } from '../../internals/instance'
+import type { Instance } from '../../internals/instance'
+import { createPortalVNode, hydrationNodeOf, isPlayingLeave, updateCssVars } from '../../internals/portal'
+import { createRange, moveRange, namespaceIn } from '../../internals/range'
+import { isAttached, isOnScreen } from '../../internals/tree'
+import { orderOf } from '../options'
+import type { TeleportProps } from '../types'
+import { isParked, park } from './place'
+import { findServedTeleport } from './served'
+import { IS_IN_CONTENT, OUTLET, useBrowserOutlets } from './stores'
+import type { Content } from './stores'
+
+/** No outlet takes the content of this key. */
+const NO_OUTLET = ''
+
+/** Returns the teleport's render function. */
+export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot: () => VNode[]): () => VNode {
+  const node = hydrationNodeOf(teleport)
+  const served = node ? findServedTeleport(node) : {}
+  const getOrder = (): number => orderOf(props.order) ?? 0
+  const content: Content = Object.assign(served.content ?? createRange(), { teleport, getOrder })
+  content.endInert?.()
+  if (!served.content) content.namespace = guessNamespace(props.to)
+
+  provide(IS_IN_CONTENT, true)
+  const outletAround = inject(OUTLET, null)
+  if (outletAround) {
+    outletAround.hasTeleport = true
+    content.isInFallback = true
+  }
+
+  // The content is on offer under the outlet's name for as long as the teleport is on screen.
+  let key: string
+  let follower: Follower
+  const keyNow = (): string => props.disabled ? NO_OUTLET : props.to
+  function offer(): void {
+    key = keyNow()
+    follower = followScreen({ key, owner: teleport, value: content, rank: served.rank ?? rankOf(teleport) }, {
+      shown: useBrowserOutlets().teleports,
+      isOnScreen: () => content.isRemoved ? isPlayingLeave(content) : isOnScreen(teleport, isVisibleOrParked),
+      onHide() {
+        const staysWithPage = content.isInPlace && isActive(teleport)
+        if (!staysWithPage) park(content)
+      },
+    })
+  }
+  offer()
+  const reveal = (): void => follower.sync()
+
+  onBeforeUpdate(() => {
+    if (key === keyNow()) return
+    follower.stop()
+    offer()
+    useScreen().queueUpdate()
+    park(content)
+  })
+
+  if (findAncestor(teleport, isKeepAlive)) {
+    onDeactivated(() => {
+      reveal()
+      // The content's own `onActivated` hooks must find it in the document.
+      runFirstOnActivation(teleport, useScreen().updateNow)
+    })
+  }
+
+  function followDisabled(anchor: ChildNode, namespace: ElementNamespace): void {
+    if (props.disabled) content.namespace = namespace
+    if (Boolean(props.disabled) === Boolean(content.isInPlace)) return
+    park(content)
+    if (!props.disabled) return
+    moveRange(content, anchor.parentNode as Node, anchor)
+    content.isInPlace = true
+  }
+
+  // The server's HTML has only the content that an outlet shows. Any other has nothing to hydrate, and mounts afterwards.
+  const hasSlot = shallowRef(!node || Boolean(served.content))
+  if (node) {
+    onMounted(() => {
+      hasSlot.value = true
+      updateCssVars(teleport, content)
+      // `disabled` often depends on the screen's width, which the server does not know.
+      if (Boolean(props.disabled) !== Boolean(content.isInPlace)) teleport.update()
+    })
+  }
+
+  return () => createPortalVNode({ portal: content, prepare: followDisabled, reveal }, hasSlot.value ? renderSlot() : undefined)
+}
+
+/** A teleport inside another counts whether or not the outer one wins. Otherwise two could push each other out for ever. */
+function isVisibleOrParked(node: Node, instance: Instance): boolean {
+  return isAttached(node, instance) || isParked(node)
+}
+
+/** A wrong guess costs a second mount, once the content is placed. */
+function guessNamespace(name: string): ElementNamespace {
+  const [entry] = readEntries(toRaw(useBrowserOutlets().allOutlets), name)
+  const outlet = entry?.value
+  return namespaceIn((outlet?.host?.end ?? outlet?.instance.vnode.el as Node | undefined)?.parentNode)
+}

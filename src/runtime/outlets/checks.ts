@@ -1,0 +1,76 @@
+// Mistakes that either side can see. For development only: each use is behind `import.meta.dev`.
+import { closestMatch } from 'leven'
+import type { Ref } from 'vue'
+import { mistakes } from '../diagnostics/catalogue'
+import { describeTag } from '../internals/describe'
+import { findAncestor } from '../internals/instance'
+import type { Instance } from '../internals/instance'
+import { orderOf, outletOptions, tagOf, teleportOptions } from './options'
+import type { WrittenOutlets } from './types'
+import { writtenOutlets } from '#build/page-dependencies/outlets.mjs'
+
+/** Follows the user's edits. */
+export const written = writtenOutlets as unknown as Ref<WrittenOutlets>
+
+const VOID_TAG = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i
+const TEXT_ONLY_TAG = /^(?:iframe|noscript|script|style|textarea|title)$/i
+
+export function checkOutlet(outlet: Instance): void {
+  const { name, as, custom } = outlet.props
+  const tag = describeTag(outlet)
+
+  const isInOwnContent = findAncestor(outlet, ({ type, props }) => type.name === teleportOptions.name && props.to === name && !props.disabled)
+  if (!name) mistakes.NPD_OUTLET_WITHOUT_NAME({ tag })
+  else if (isInOwnContent) mistakes.NPD_OUTLET_IN_OWN_CONTENT({ tag, name })
+
+  if (custom || as === 'template') checkIgnored(outlet)
+  else if (as !== undefined && tagOf(as) !== as) mistakes.NPD_BAD_TAG({ tag, as })
+  else if (VOID_TAG.test(tagOf(as)) || TEXT_ONLY_TAG.test(tagOf(as))) mistakes.NPD_TAG_WITHOUT_MARKUP({ tag, as })
+}
+
+function checkIgnored(outlet: Instance): void {
+  const { as, custom } = outlet.props
+  // At the root of a component, an outlet is handed the id of its scoped styles and their variables.
+  const ignored = Object.keys(outlet.attrs).filter(name => !name.startsWith('data-v-') && !isCssVariables(name, outlet.attrs[name]))
+  if (custom && as !== undefined && as !== 'template') ignored.unshift('as')
+  if (ignored.length) mistakes.NPD_NO_ELEMENT({ tag: describeTag(outlet), mode: custom ? 'custom' : 'as="template"', ignored })
+}
+
+function isCssVariables(name: string, value: unknown): boolean {
+  return name === 'style' && typeof value === 'object' && Object.keys(value ?? {}).every(property => /^:?--/.test(property))
+}
+
+export function checkTeleport(teleport: Instance): void {
+  const { to: name, order, disabled } = teleport.props
+  const tag = describeTag(teleport)
+  if (order !== undefined && order !== null && orderOf(order) === undefined) mistakes.NPD_BAD_ORDER({ tag, order })
+  if (disabled) return
+
+  const isInOwnOutlet = findAncestor(teleport, ({ type, props }) => type.name === outletOptions.name && props.name === name)
+  if (!name) mistakes.NPD_TELEPORT_WITHOUT_TO({ tag })
+  else if (isInOwnOutlet) mistakes.NPD_TELEPORT_IN_OWN_OUTLET({ tag, name })
+}
+
+export function warnOfTwin(outlet: Instance): void {
+  const { name } = outlet.props
+  if (name) mistakes.NPD_TWIN_OUTLETS({ tag: describeTag(outlet), name })
+}
+
+/** An outlet that is not rendered may be in a closed drawer. So this warns only if the app's source has none of that name either. */
+export function checkOutletExists(teleport: Instance, renderedNames: Iterable<string>): void {
+  const { to } = teleport.props
+  if (!to) return
+  const name = String(to)
+  const known = [...new Set([...renderedNames, ...written.value.names])].filter(Boolean).map(String)
+  if (known.includes(name)) return
+
+  // Any name may be right for an outlet whose name is computed. Only a near miss of a written name is then taken for a mistake.
+  const mayBeComputed = hasComputedName(teleport)
+  const closest = closestMatch(name, mayBeComputed ? written.value.names : known, { maxDistance: Math.floor(name.length / 3) })
+  if (closest || !mayBeComputed) mistakes.NPD_UNKNOWN_OUTLET({ tag: describeTag(teleport), name, known, closest })
+}
+
+function hasComputedName(teleport: Instance): boolean {
+  const { isComputedOutsidePages, computedInPages } = written.value
+  return isComputedOutsidePages || findAncestor(teleport, ({ type }) => computedInPages.includes(type.__file ?? '')) !== undefined
+}

@@ -1,0 +1,74 @@
+// Only the server may import this file.
+import type { Component } from 'vue'
+import { ssrRenderAttrs } from 'vue/server-renderer'
+import { bufferOf, createBuffer } from '../../internals/buffer'
+import type { Buffer, Item } from '../../internals/buffer'
+import { openIdScope } from '../../internals/instance'
+import type { Instance } from '../../internals/instance'
+import { appOf } from '../../internals/nuxt'
+import { defineServerComponent, FRAGMENT_END, FRAGMENT_START, renderFallback, renderSlot } from '../../internals/render'
+import { renderReserved, reserveTeleports } from '../../internals/teleport-buffers'
+import { withDetour } from '../../settle/server'
+import { createSignal } from '../../signal'
+import { checkOutlet } from '../checks'
+import { FILLED } from '../markup'
+import { tagOf } from '../options'
+import { useServerOutlets, waitForContents } from './rounds'
+import type { Content } from './rounds'
+
+const EMPTY = '<!---->'
+
+/** Leaves a promise in the outlet's place, and renders once it is known what fills the outlet. */
+export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown>): Item {
+  if (import.meta.dev) checkOutlet(outlet)
+  openIdScope(outlet)
+  const nuxtApp = appOf(outlet)
+
+  // The browser hydrates the outlet's slot right here, so a dialog in the slot belongs before those of the page.
+  const { reservations } = useServerOutlets(nuxtApp)
+  const reservation = reserveTeleports(outlet)
+  reservations.push(reservation)
+
+  let rendered: Buffer = []
+  const [released, signalReleased] = createSignal<Buffer>()
+  waitForContents(nuxtApp, {
+    instance: outlet,
+    name: outlet.props.name as string,
+    release(contents) {
+      const render = (): Buffer => outlet.props.custom ? renderCustom(outlet, contents) : renderPlain(outlet, contents, scopeIds)
+      rendered = renderReserved(outlet, reservation, reservations, render)
+      signalReleased(rendered)
+    },
+    discard: () => signalReleased([]),
+  })
+  return withDetour(outlet, released, () => [rendered])
+}
+
+function renderPlain(outlet: Instance, contents: Content[], scopeIds?: Record<string, unknown>): Buffer {
+  const inside = contents.length ? placeContents(contents) : renderFallback(outlet)
+  if (!inside) return [EMPTY]
+  if (outlet.props.as === 'template') return inside
+
+  const tag = tagOf(outlet.props.as)
+  return bufferOf(`<${tag}${ssrRenderAttrs({ ...outlet.attrs, ...scopeIds }, tag)}>`, inside, `</${tag}>`)
+}
+
+function renderCustom(outlet: Instance, contents: Content[]): Buffer {
+  // A slot may use `Content` twice, but nodes can be in one place only.
+  const renderContents = (): Buffer => placeContents(contents.filter(content => !content.isPlaced))
+  const isFilled = contents.length > 0
+  const Content = isFilled ? defineServerComponent<Component>({ name: 'NuxtPageOutletContent' }, renderContents) : undefined
+  return bufferOf(FRAGMENT_START, isFilled ? `<!--${FILLED}-->` : EMPTY, renderSlot(outlet, { Content }), FRAGMENT_END)
+}
+
+function placeContents(contents: Content[]): Buffer {
+  return createBuffer((push) => {
+    push(`${FRAGMENT_START}<!--${FILLED}-->`)
+    for (const content of contents) {
+      content.isPlaced = true
+      content.onPlaced.forEach(listener => listener())
+      push(content.buffer)
+    }
+    push(FRAGMENT_END)
+  })
+}

@@ -1,0 +1,151 @@
+/*
+ * Which outlet gets which content. Outlets go in rounds, each once all else has settled: a fallback
+ * may hold a teleport, and content may hold an outlet. Going from the outside in rules out cycles.
+ */
+import { shallowReactive } from 'vue'
+import { stateOf } from '../../app-state'
+import { problems } from '../../diagnostics/catalogue'
+import { sortInTreeOrder } from '../../entries/order'
+import { createStore, readEntries } from '../../entries/store'
+import type { Entry, Store } from '../../entries/store'
+import { append } from '../../internals/buffer'
+import type { Buffer } from '../../internals/buffer'
+import type { Instance } from '../../internals/instance'
+import { pathOf } from '../../internals/nuxt'
+import type { Reservation } from '../../internals/teleport-buffers'
+import { regionsOf } from '../../settle/regions'
+import type { Region } from '../../settle/regions'
+import { addDetour, settleApp } from '../../settle/server'
+import { createSignal } from '../../signal'
+import { warnOfTwin } from '../checks'
+import type { NuxtApp } from '#app/nuxt'
+import { timeout } from '#build/page-dependencies.mjs'
+
+/** What a teleport has rendered. */
+export interface Content extends Region {
+  buffer: Buffer
+  order: number
+  /** True once an outlet has put it in its HTML. */
+  isPlaced: boolean
+  /** Runs when it is placed. */
+  onPlaced: Array<() => void>
+}
+
+export interface WaitingOutlet {
+  instance: Instance
+  name: string
+  /** Renders the outlet. With no contents that is its fallback. */
+  release: (contents: Content[]) => void
+  /** For an outlet that is not going to be in the HTML. */
+  discard: () => void
+}
+
+export interface ServerOutlets {
+  teleports: Store<Content>
+  /** How many teleports have rendered. */
+  count: number
+  /** The name of each outlet that has been reached, and whether it is `multiple`. */
+  names: Map<string, boolean>
+  waiting: Set<WaitingOutlet>
+  isReleasing: boolean
+  /** The contents that each name has been given. */
+  given: Map<string, Set<Content>>
+  reservations: Reservation[]
+}
+
+export function useServerOutlets(nuxtApp: NuxtApp): ServerOutlets {
+  return stateOf(nuxtApp).serverOutlets ??= {
+    teleports: createStore(),
+    count: 0,
+    names: shallowReactive(new Map()),
+    waiting: new Set(),
+    isReleasing: false,
+    given: new Map(),
+    reservations: [],
+  }
+}
+
+export function isContent(region: Region): region is Content {
+  return 'isPlaced' in region
+}
+
+/** A teleport inside another counts whether or not the outer one wins. Otherwise two could each depend on the other. */
+function isCandidate({ owner }: Entry<Content>): boolean {
+  return regionsOf(owner).every(region => isContent(region) || !region.isDropped())
+}
+
+/** Whether an outlet shows `content`, as far as is known by now. */
+export function isChosen({ teleports, names, given }: ServerOutlets, name: string, content: Content): boolean {
+  if (!name) return false
+  const contents = given.get(name)
+  if (contents) return contents.has(content)
+  const isMultiple = names.get(name)
+  return isMultiple || readEntries(teleports, name).find(isCandidate)?.value === content
+}
+
+function chooseContents({ teleports }: ServerOutlets, { name, instance }: WaitingOutlet): Content[] {
+  const candidates = name ? readEntries(teleports, name).filter(isCandidate) : []
+  const entries = instance.props.multiple ? sortInTreeOrder(candidates) : candidates.slice(0, 1)
+  return entries.map(entry => entry.value).sort((a, b) => a.order - b.order)
+}
+
+export function waitForContents(nuxtApp: NuxtApp, outlet: WaitingOutlet): void {
+  const outlets = useServerOutlets(nuxtApp)
+  outlets.waiting.add(outlet)
+  outlets.names.set(outlet.name, Boolean(outlet.instance.props.multiple))
+  if (outlets.isReleasing) return
+
+  const released = releaseAll(nuxtApp, outlets)
+  // An outlet inside Vue's `<Teleport>` is not in the root's buffer. Vue must not read any target before the rounds are over.
+  const { rootBuffer } = stateOf(nuxtApp)
+  addDetour(released, () => [])
+  if (rootBuffer?.hasAsync) append(rootBuffer, released)
+}
+
+async function releaseAll(nuxtApp: NuxtApp, outlets: ServerOutlets): Promise<Buffer> {
+  outlets.isReleasing = true
+  const [timedOut, signalTimedOut] = createSignal()
+  function onTimeout(): void {
+    problems.NPD_OUTLET_TIMEOUT({ timeout, path: pathOf(nuxtApp) })
+    signalTimedOut()
+  }
+  const timer = timeout ? setTimeout(onTimeout, timeout) : undefined
+
+  while (outlets.waiting.size) {
+    await Promise.race([settleApp(nuxtApp), timedOut])
+    releaseRound(outlets)
+  }
+  clearTimeout(timer)
+  outlets.isReleasing = false
+  return []
+}
+
+function isInHtml({ instance }: WaitingOutlet): boolean {
+  return regionsOf(instance).every(region => isContent(region) ? region.isPlaced : !region.isDropped())
+}
+
+function releaseRound(outlets: ServerOutlets): void {
+  const { waiting, given } = outlets
+  const due = [...waiting].filter(isInHtml)
+  if (!due.length) {
+    for (const outlet of waiting) outlet.discard()
+    return waiting.clear()
+  }
+
+  // Of two outlets with one name the latest is filled, unless the name was filled in an earlier round.
+  const latest = new Map(due.map(outlet => [outlet.name, outlet]))
+  const plans = due.map((outlet) => {
+    const isLatest = latest.get(outlet.name) === outlet
+    const contents = isLatest && !given.has(outlet.name) ? chooseContents(outlets, outlet) : []
+    return { outlet, contents, isLatest }
+  })
+
+  // Fallbacks go first, because a teleport in one may yet fill another outlet.
+  const fallbacks = plans.filter(({ outlet, contents }) => !contents.length && outlet.instance.slots.default)
+  for (const { outlet, contents, isLatest } of fallbacks.length ? fallbacks : plans) {
+    if (import.meta.dev && !isLatest) warnOfTwin(outlet.instance)
+    if (contents.length) given.set(outlet.name, new Set(contents))
+    waiting.delete(outlet)
+    outlet.release(contents)
+  }
+}

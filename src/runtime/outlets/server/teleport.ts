@@ -1,0 +1,65 @@
+// Only the server may import this file.
+import { addEntry, rankOf } from '../../entries/store'
+import { bufferOf, isAsync } from '../../internals/buffer'
+import type { Buffer, Item } from '../../internals/buffer'
+import { openIdScope } from '../../internals/instance'
+import type { Instance } from '../../internals/instance'
+import { appOf } from '../../internals/nuxt'
+import { FRAGMENT_END, FRAGMENT_START, renderSlot } from '../../internals/render'
+import { interceptTeleports } from '../../internals/teleport-buffers'
+import { enterRegion, regionsOf } from '../../settle/regions'
+import { addDetour, settle } from '../../settle/server'
+import { checkOutletExists, checkTeleport } from '../checks'
+import { CONTENT_END, CONTENT_START, TELEPORT } from '../markup'
+import type { Marker } from '../markup'
+import { orderOf } from '../options'
+import { isChosen, isContent, useServerOutlets } from './rounds'
+import type { Content } from './rounds'
+
+/** Renders the content aside, for an outlet to take, and leaves a comment in its place. */
+export function renderTeleport(teleport: Instance): Item {
+  const nuxtApp = appOf(teleport)
+  const outlets = useServerOutlets(nuxtApp)
+  if (import.meta.dev) {
+    checkTeleport(teleport)
+    nuxtApp.hooks.hookOnce('app:rendered', () => checkOutletExists(teleport, outlets.names.keys()))
+  }
+  openIdScope(teleport)
+
+  const name = teleport.props.to as string
+  const order = orderOf(teleport.props.order) ?? 0
+  const rank = rankOf(teleport)
+  const marker: Marker = [rank.routeDepth, rank.componentDepth, outlets.count++, order]
+  // An island is not hydrated, and its markers could be taken for the page's.
+  const comment = (text: string): string => nuxtApp.ssrContext?.islandContext ? '<!---->' : `<!--${text}-->`
+  const renderRange = (parent: Instance): Buffer => {
+    return bufferOf(comment(CONTENT_START + JSON.stringify(marker)), renderSlot(parent), comment(CONTENT_END))
+  }
+  if (teleport.props.disabled) return bufferOf(FRAGMENT_START, renderRange(teleport), FRAGMENT_END)
+
+  const content: Content = { buffer: [], order, isPlaced: false, onPlaced: [], isDropped: () => !isChosen(outlets, name, content) }
+  addEntry(outlets.teleports, { key: name, owner: teleport, value: content, rank })
+  const region = enterRegion(teleport, content)
+  const contentsAround = [content, ...regionsOf(teleport).filter(isContent)]
+  content.buffer = renderRange(interceptTeleports(region, item => withholdUntilPlaced(item, contentsAround)))
+
+  const placeholder = comment(TELEPORT + JSON.stringify(marker))
+  if (!isAsync(content.buffer)) return placeholder
+  // A boundary around the teleport must wait for its content too.
+  const settled = settle([content.buffer]).then((): Buffer => [])
+  addDetour(settled, () => [content.buffer])
+  return bufferOf(placeholder, settled)
+}
+
+/** For a dialog in the content, sent by Vue's `<Teleport>`. The browser hydrates it only if all the `contents` around it are in the HTML. */
+function withholdUntilPlaced(dialog: Item, contents: Content[]): Buffer {
+  const withheld: Buffer = Object.assign([], { hasAsync: isAsync(dialog) })
+  addDetour(withheld, () => [dialog])
+
+  function releaseIfPlaced(): void {
+    if (contents.every(content => content.isPlaced)) withheld[0] = dialog
+  }
+  for (const content of contents) content.onPlaced.push(releaseIfPlaced)
+  releaseIfPlaced()
+  return withheld
+}
