@@ -41,19 +41,19 @@ describe('warns', () => {
 
   if (hasLazyHydration) {
     it('about a provider that is lazily hydrated', async () => {
-      await expect.poll(await logOf('/lazy-block?by=when')).toMatch(/<SelfReader> .* is lazily hydrated.* Provide it from the page/)
+      await expect.poll(await logOf('/lazy-block/when')).toMatch(/<SelfReader> .* is lazily hydrated.* Provide it from the page/)
     })
   }
 
   const MISTAKES = [
-    ['no name', '/fill-odd?odd=nameless', /<NuxtPageOutlet> in <fill-odd> \(pages\/fill-odd\.vue\) has no name.* Add one/],
-    ['no target', '/fill-odd?odd=nameless', /<NuxtPageTeleport> .* has no "to".* Name an outlet/],
-    ['an unknown target', '/fill-odd?odd=unknown', /fills "toolbra", but no outlet has that name\. The outlets are "toolbar", "side"\. Use one/],
+    ['no name', '/odd/nameless', /<NuxtPageOutlet> in <fill-odd> \(pages\/fill-odd\.vue\) has no name.* Add one/],
+    ['no target', '/odd/nameless', /<NuxtPageTeleport> .* has no "to".* Name an outlet/],
+    ['an unknown target', '/odd/unknown', /fills "toolbra", but no outlet has that name\. The outlets are "toolbar", "side"\. Use one/],
     ['two outlets of one name', '/fill/a?place=twice', /shares the name "toolbar" .* Rename or remove one/],
-    ['an outlet inside its own content', '/fill-odd?odd=own-content', /is inside its own content.* Move it out/],
-    ['a teleport inside its own fallback', '/fill-odd?odd=own-fallback', /is inside the fallback of "own".* Move it out/],
-    ['a bad tag', '/fill-odd?odd=name&name=a&as=a%20b', /got as="a b", and renders a <div>/],
-    ['a void tag', '/fill-odd?odd=name&name=a&as=hr', /got as="hr", an element that cannot hold markup/],
+    ['an outlet inside its own content', '/odd/own-content', /is inside its own content.* Move it out/],
+    ['a teleport inside its own fallback', '/odd/own-fallback', /is inside the fallback of "own".* Move it out/],
+    ['a bad tag', '/odd/named?name=a&as=a%20b', /got as="a b", and renders a <div>/],
+    ['a void tag', '/odd/named?name=a&as=hr', /got as="hr", an element that cannot hold markup/],
   ]
 
   it.for(MISTAKES)('on the server about %s', async ([, path, warning]) => {

@@ -3,7 +3,6 @@ import type { ComputedRef } from 'vue'
 import { defineComposable } from '../context/capture'
 import type { Context } from '../context/context'
 import { keepIfSame, sortInTreeOrder, withoutReplaced } from '../entries/order'
-import { isArriving } from '../internals/suspense'
 import { findEntries, useReadableStore } from '../page-state/read'
 import { readValue } from '../page-state/store'
 import type { PageStateKey, PageStateValue, UntypedKey } from '../page-state/types'
@@ -21,8 +20,7 @@ export const usePageStateList = /* @__PURE__ */ defineComposable<UsePageStateLis
   const sorted = computed(() => sortInTreeOrder(findEntries(store, key, reader, true)))
 
   return computed<unknown[]>((last) => {
-    // A reader that arrives with the next page does not see the leaving page in the first place.
-    const entries = import.meta.server || isArriving(reader) ? sorted.value : withoutReplaced(sorted.value)
+    const entries = import.meta.server ? sorted.value : withoutReplaced(sorted.value)
     const values = entries.map(entry => readValue(store, entry, reader))
     return keepIfSame(values.filter(value => value !== undefined), last)
   })

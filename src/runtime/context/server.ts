@@ -27,11 +27,9 @@ function findCaller(request: NuxtApp | undefined, outer?: Context, isListener?: 
 
   // A running component wins, as it does for useState.
   const instance = findRunningInstance(request, isForeign)
-  if (instance) {
-    // The component has called `runWithContext` of another request. Either answer could leak.
-    const isDisputed = request !== undefined && appOf(instance) !== request
-    return isDisputed ? { isAnonymous: true } : contextOf(instance)
-  }
+  if (instance && (!request || appOf(instance) === request)) return contextOf(instance)
+  // A component has entered another request through `runWithContext`. An answer for either could leak.
+  if (instance && isInRunWithContext()) return { isAnonymous: true }
 
   const inherited = outer && !isForeign && inheritContext(outer)
   if (inherited) return { ...inherited, isFiredByOther: false, safeFetches: 0 }

@@ -89,7 +89,7 @@ const describeWait = (tag: string, p: Wait): string => `${tag} waited ${p.timeou
 /** Logged on the server, and in the browser in development. */
 export const problems = /* @__PURE__ */ defineDiagnostics({
   docsBase,
-  reporters: [/* @__PURE__ */ createConsoleReporter({ formatter: format })],
+  reporters: [createConsoleReporter({ formatter: format })],
   codes: {
     NPD_TIMEOUT: {
       why: (p: Wait) => `${describeWait('<NuxtPageDependency>', p)} The page probably awaits something that only wrapped content provides.`,
@@ -132,7 +132,7 @@ function describeMissed({ key, reader, provider }: Missed): string {
 /** Logged in development only. */
 export const mistakes = /* @__PURE__ */ defineDiagnostics({
   docsBase,
-  reporters: [/* @__PURE__ */ createConsoleReporter({ formatter: format })],
+  reporters: [createConsoleReporter({ formatter: format })],
   codes: {
     NPD_BAD_HYDRATE: {
       why: (p: Tag & { value: unknown }) => `${p.tag} got hydrate=${quote(p.value)}.`,

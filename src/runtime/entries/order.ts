@@ -87,7 +87,7 @@ function dependOnRender(parent: Instance): void {
 /** Browser only, and reactive. In a cross-fade two pages are on screen, and only the arriving page's entries show together. */
 export function withoutReplaced<Value>(entries: Array<Entry<Value>>): Array<Entry<Value>> {
   void useScreen().checked.value
-  return entries.filter(entry => !isReplaced(entry.owner))
+  return entries.filter(({ isShown, owner }) => !(isShown && isReplaced(owner)))
 }
 
 /** For a computed list: gives `last` again if nothing in it has changed, so that nothing renders again. */

@@ -36,9 +36,11 @@ export function moveRange(range: Range, parent: Node, before: Node | null): void
   })
 }
 
-/** The namespace in which the children of `parent` are created. */
-export function namespaceIn(parent?: Node | null): ElementNamespace {
+/** The namespace of the children of `parent`, or of the children of a `tag` that is put in `parent`. */
+export function namespaceIn(parent?: Node | null, tag?: unknown): ElementNamespace {
   const { namespaceURI, localName } = (parent ?? {}) as Partial<Element>
-  if (namespaceURI?.endsWith('svg') && localName !== 'foreignObject') return 'svg'
-  if (namespaceURI?.endsWith('MathML')) return 'mathml'
+  if (tag === 'svg') return 'svg'
+  if (tag === 'math' || namespaceURI?.endsWith('MathML')) return 'mathml'
+  const isHtmlAgain = tag === 'foreignObject' || localName === 'foreignObject'
+  if (namespaceURI?.endsWith('svg') && !isHtmlAgain) return 'svg'
 }

@@ -8,7 +8,7 @@ const TIMINGS = HOPS.flatMap(hops => ['host', 'guest'].flatMap(first => ['resolv
 
 /** Without an AsyncLocalStorage, only the ways that have a function around them are safe. */
 export function testIsolation(app, { hasStorage = true } = {}) {
-  const ways = Object.keys(WAYS).filter(way => hasStorage || WAYS[way][0])
+  const ways = Object.keys(WAYS).filter(way => hasStorage || WAYS[way][0].length)
 
   it.for([['read', 'bob'], ['provide', 'done'], ['call', 'done']])('lets no late %s reach another request', async ([act, success]) => {
     const faults = new Set()
@@ -22,7 +22,7 @@ export function testIsolation(app, { hasStorage = true } = {}) {
       const outcomes = textsOf(guest, 'outcomes')[0].split(',').map(outcome => outcome.split(':'))
       expect(outcomes).toHaveLength(ways.length * HOPS.length)
       for (const [way, outcome] of outcomes) {
-        if (outcome !== success && (WAYS[way][0] || outcome !== 'refused')) faults.add(`${way}: ${outcome}`)
+        if (outcome !== success && (WAYS[way][0].includes(act) || outcome !== 'refused')) faults.add(`${way}: ${outcome}`)
       }
       if (act === 'provide') expect(textsOf(guest, 'landed')[0].split(',')).toHaveLength(outcomes.filter(([, outcome]) => outcome === success).length)
     }

@@ -68,10 +68,10 @@ export function testNavigation(app) {
 
   it('ignores the call of an abandoned page', async () => {
     const { page, push } = await app.visit('/state/a')
-    const [releaseB, releaseFail] = [await hold(page, 'b'), await hold(page, 'fail')]
+    const [releaseB, releaseHeld] = [await hold(page, 'b'), await hold(page, 'held')]
     await push('/state/b')
     await until(page, 'started', 'b')
-    await push('/fail?layout=other')
+    await push('/held?layout=other')
     await page.waitForFunction(() => {
       const { gate } = window.useNuxtApp()[Symbol.for('nuxt-page-dependencies')]
       return gate.waiting.size && !gate.isOpen
@@ -79,13 +79,13 @@ export function testNavigation(app) {
     await releaseB()
     await until(page, 'resumed', 'b')
     expect(await page.evaluate(() => window.useNuxtApp().$log.join())).toBe('hook,wrapper')
-    await releaseFail()
+    await releaseHeld()
     await page.waitForSelector('[data-layout="other"]')
   })
 
   it.for(['throw', 'plain', 'show', 'redirect'])('goes on after a navigation that fails by %s', async (how) => {
     const { page, push, texts } = await app.visit('/state/a')
-    await push(`/fail?how=${how}&layout=other`)
+    await push(`/fail/${how}?layout=other`)
     await expect.poll(() => texts('page')).toEqual({ plain: [], redirect: ['call'] }[how] ?? ['error'])
     await push('/state/c?layout=slow')
     await expect.poll(() => texts('page')).toEqual(['c'])

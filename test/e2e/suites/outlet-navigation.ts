@@ -82,7 +82,7 @@ export function testOutletNavigation(app) {
 
   // Vue takes such a block out of the page and mounts it anew, so there may be frames without it.
   it('has the content of a block with hydrate-when before and after it is due', async () => {
-    const { page, texts, setState, problems } = await watch(inLayout('/fill-lazy?by=when'))
+    const { page, texts, setState, problems } = await watch(inLayout('/fill-when'))
     expect(await texts('tool')).toEqual(['lazy'])
     await setState('due', true)
     await page.click('[data-connected="true"]')

@@ -18,12 +18,12 @@ const ROWS = [
   ['a .client page fills it', '/fill-browser', ['fallback'], ['browser']],
   ['a route with ssr: false', '/fill/spa', [], ['spa']],
   ['two outlets of one name', '/fill/a?place=twice', ['fallback', 'a']],
-  ['a teleport inside another', '/fill-odd?odd=nested', ['outer', 'inner']],
-  ['no name and no target', '/fill-odd?odd=nameless', ['fallback']],
-  ['an unknown target', '/fill-odd?odd=unknown', ['fallback']],
-  ['an outlet inside its own content', '/fill-odd?odd=own-content', ['outer']],
-  ['a teleport inside its own fallback', '/fill-odd?odd=own-fallback', ['fallback', 'own']],
-  ['a teleport in a boundary that fails', '/fill-odd?odd=failed', ['fallback']],
+  ['a teleport inside another', '/odd/nested', ['outer', 'inner']],
+  ['no name and no target', '/odd/nameless', ['fallback']],
+  ['an unknown target', '/odd/unknown', ['fallback']],
+  ['an outlet inside its own content', '/odd/own-content', ['outer']],
+  ['a teleport inside its own fallback', '/odd/own-fallback', ['fallback', 'own']],
+  ['a teleport in a boundary that fails', '/odd/failed', ['fallback']],
 ]
 
 export function testOutletRows(app, only = /./) {
@@ -51,12 +51,12 @@ export function testOutlets(app) {
 
   it('releases wrappers at the call, before the outlets', () => expectBothSides('/fill-late', { tool: ['block'], crumb: ['page'] }, { crumb: ['block'] }))
 
-  it('lets wrappers wait for teleported content', () => expectBothSides('/fill-odd?odd=state', { crumb: ['block'], title: ['content'] }))
+  it('lets wrappers wait for teleported content', () => expectBothSides('/odd/state', { crumb: ['block'], title: ['content'] }))
 
-  it('leaves out the state of content that does not win', () => expectBothSides('/fill-odd?odd=loser', { tool: ['winner'], title: ['none'] }))
+  it('leaves out the state of content that does not win', () => expectBothSides('/odd/loser', { tool: ['winner'], title: ['none'] }))
 
   it('recovers, as Vue does, where the server rendered something else in a teleport\'s place', async () => {
-    const { texts, problems } = await app.visit(inLayout('/fill-odd?odd=mismatch'))
+    const { texts, problems } = await app.visit(inLayout('/odd/mismatch'))
     await expect.poll(() => texts('tool')).toEqual(['browser'])
     expect(problems.filter(problem => !problem.includes('mismatch'))).toEqual([])
   })
@@ -91,16 +91,16 @@ export function testOutlets(app) {
   })
 
   it.for(['a"b\'<c>', '--><script>', '__proto__'])('takes the name %s as text', async (name) => {
-    const { html } = await expectBothSides(`/fill-odd?odd=name&name=${encodeURIComponent(name)}`, { tool: ['fallback', 'named'] })
+    const { html } = await expectBothSides(`/odd/named?name=${encodeURIComponent(name)}`, { tool: ['fallback', 'named'] })
     expect(html.match(/<main>.*<\/main>/s)[0]).not.toContain(name)
   })
 
   it.for([['my-bar', 'my-bar'], ['img src=x', 'div'], ['p><b', 'div'], ['', 'div']])('renders as="%s" as <%s>', async ([as, tag]) => {
-    expect((await app.get(`/fill-odd?odd=name&name=a&as=${encodeURIComponent(as)}`)).html).toContain(`<${tag} data-test="named"`)
+    expect((await app.get(`/odd/named?name=a&as=${encodeURIComponent(as)}`)).html).toContain(`<${tag} data-test="named"`)
   })
 
   it.for([['throw', 418], ['redirect', 302]])('answers a page that fails by %s', async ([how, expected]) => {
-    expect((await app.get(inLayout(`/fail?how=${how}`), WHOLE_RESPONSE)).status).toBe(expected)
+    expect((await app.get(inLayout(`/fail/${how}`), WHOLE_RESPONSE)).status).toBe(expected)
   })
 
   it('gives each of 200 requests its own content', async () => {

@@ -109,7 +109,7 @@ export function testPageState(app) {
 
   it.for([['throw', 'error'], ['show', 'error'], ['plain', '']])('never shows the value of a page that fails by %s', async ([how, final]) => {
     const { go, frames } = await watch('/state/a')
-    await go(`/fail?how=${how}`, final)
+    await go(`/fail/${how}`, final)
     const seen = await frames()
     expect(seen.join()).not.toContain('failed')
     expect(seen.at(-1)).toBe(`${final}:none`)

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
 import { expectTexts, setState } from './control'
-import { BOUNDARIES, catchesBlocks, CATCHING_BOUNDARIES, hasLazyHydration, WHOLE_RESPONSE } from './site'
+import { BOUNDARIES, catchesBlocks, CATCHING_BOUNDARIES, hasLazyHydration, hasRetryOnClient, WHOLE_RESPONSE } from './site'
 
 /** Wrappers, providers and callers in unusual places. */
 export function testPlaces(app) {
@@ -21,7 +21,7 @@ export function testPlaces(app) {
     it('answers an unknown route and a redirect', async () => {
       const { status, html } = await app.get(`/nowhere?${query}`, WHOLE_RESPONSE)
       expect([status, textsOf(html, 'crumb')]).toEqual([404, crumbs('default')])
-      expect((await app.get(`/fail?how=redirect&${query}`, WHOLE_RESPONSE)).status).toBe(302)
+      expect((await app.get(`/fail/redirect?${query}`, WHOLE_RESPONSE)).status).toBe(302)
     })
   })
 
@@ -34,22 +34,15 @@ export function testPlaces(app) {
     ])('%s', ([, query, title]) => expectBothSides(`/provide-then-fail?layout=guarded&by=${by}&${query}`, { title: [title], failed: [''] }))
   })
 
-  it.for([
-    ['useLazyFetch', 'later'],
-    ['useFetch', 'later'],
-    ['after-await', 'later'],
-    ['replaced', 'later'],
-    ['composable', 'later'],
-    ['pausing-composable', 'later'],
-    ['joined&layout=busy', 'later'],
-    ['beside&layout=busy', 'later'],
-    ['then', 'page'],
-    ['handler', 'page'],
-    ['lazy-handler', 'page'],
-    ['twice', 'page'],
-    ['helper-in-handler', 'page'],
-    ['started-outside', 'page'],
-  ])('counts a fetch as before the call: %s', ([by, final]) => expectBothSides(`/lazy?by=${by}`, { title: ['lazy'], crumb: ['page'] }, { crumb: [final] }))
+  if (hasRetryOnClient) {
+    it.for([
+      ['a wrapper', 'wrapper', { inside: [] }, { inside: ['page'] }],
+      ['a provider', 'provider', { title: ['none'] }, { title: ['retried'] }],
+      ['a teleport', 'teleport', { tool: ['fallback'] }, { tool: ['retried'] }],
+    ])('brings %s in when a boundary retries on the client', async ([, page, served, later]) => {
+      await expectBothSides(`/retry/${page}?layout=outlet`, { ...served, failed: ['sorry'] }, { ...later, failed: [] })
+    })
+  }
 
   it('takes whatever a stable slot returns', async () => {
     const { texts, problems } = await app.visit('/call?layout=stable')
@@ -62,25 +55,25 @@ export function testPlaces(app) {
     ['through a re-export', 're-export', 'done'],
     ['beside a foreign namesake', 'foreign', 'foreign undefined title'],
     ['in a late action of the page\'s store', 'late-action', 'done'],
-  ])('works %s', ([, by, result]) => expectBothSides(`/callers?by=${by}`, { title: ['page'], page: [result] }))
+  ])('works %s', ([, by, result]) => expectBothSides(`/callers/${by}`, { title: ['page'], page: [result] }))
 
   it('gives the page what an action of the layout\'s store provides', async () => {
-    const { push, texts } = await expectBothSides('/callers?by=action&layout=store', { title: ['page'] })
+    const { push, texts } = await expectBothSides('/callers/action?layout=store', { title: ['page'] })
     await push('/?layout=store')
     await expect.poll(() => texts('title')).toEqual(['none'])
   })
 
-  it('refuses that action when it is entered after an await', () => expectBothSides('/callers?by=late-action&layout=store', { title: ['none'], page: ['refused'] }))
+  it('refuses that action when it is entered after an await', () => expectBothSides('/callers/late-action?layout=store', { title: ['none'], page: ['refused'] }))
 
   if (!hasLazyHydration) return
 
-  it.for(['after', 'media'])('leaves a provider with hydrate-%s out of the HTML, then shows it', by => expectBothSides(`/lazy-block?by=${by}`, { title: ['none'], own: ['block'] }, { title: ['block'] }))
+  it.for(['after', 'media'])('leaves a provider with hydrate-%s out of the HTML, then shows it', by => expectBothSides(`/lazy-block/${by}`, { title: ['none'], own: ['block'] }, { title: ['block'] }))
 
   it('shows a lazy provider\'s value only once it hydrates', async () => {
-    const { page, texts } = await expectBothSides('/lazy-block?by=when', { title: ['none'] })
+    const { page, texts } = await expectBothSides('/lazy-block/when', { title: ['none'] })
     await setState(page, 'due', true)
     await expect.poll(() => texts('title')).toEqual(['block'])
   })
 
-  it('counts a lazy provider that hydrates with no delay', () => expectBothSides('/lazy-block', { title: ['block'] }))
+  it('counts a lazy provider that hydrates with no delay', () => expectBothSides('/lazy-block/at-once', { title: ['block'] }))
 }

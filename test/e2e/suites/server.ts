@@ -57,8 +57,8 @@ export function testServer(app) {
   })
 
   it.for([
-    ['the page throws', '/fail?how=throw', 418],
-    ['the page calls showError', '/fail?how=show', 410],
+    ['the page throws', '/fail/throw', 418],
+    ['the page calls showError', '/fail/show', 410],
     ['the route is unknown', '/nowhere', 404],
     ['a wrapper\'s slot throws', '/call?layout=broken', 500],
   ])('sends the error page, with its layout, when %s', async ([, path, expected]) => {
@@ -66,7 +66,7 @@ export function testServer(app) {
     expect([status, textsOf(html, 'crumb'), textsOf(html, 'title')]).toEqual([expected, ['default'], ['none']])
   })
 
-  it.for(['/fail?how=throw', '/nowhere'])('hydrates the error page of %s', async (path) => {
+  it.for(['/fail/throw', '/nowhere'])('hydrates the error page of %s', async (path) => {
     const { page, problems } = await app.visit(path, WHOLE_RESPONSE)
     await page.click('[data-test="crumb"]')
     expect(await page.getAttribute('[data-test="crumb"]', 'data-clicks')).toBe('1')
@@ -74,7 +74,7 @@ export function testServer(app) {
   })
 
   it('sends a redirect', async () => {
-    const { status, headers } = await app.get('/fail?how=redirect', WHOLE_RESPONSE)
+    const { status, headers } = await app.get('/fail/redirect', WHOLE_RESPONSE)
     expect([status, headers.get('location')]).toEqual([302, '/call'])
   })
 
@@ -120,7 +120,7 @@ export function testServer(app) {
   })
 
   it('says so when page state has no owner', async () => {
-    const [message] = await textsAt('/callers?by=late-action&layout=store&verbose', 'page')
+    const [message] = await textsAt('/callers/late-action-message?layout=store', 'page')
     expect(message).toMatch(/providePageState\(&quot;title&quot;\) found no component to own it.*move that call above the `await`/)
   })
 }

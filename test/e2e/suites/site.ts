@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { createApp, repo, workspace } from '../../support/apps'
+import { SHARING_FILES } from './sharing'
 import { WAYS_FILE } from './ways'
 
 // The setups have no one stack, and ask none of the questions below.
@@ -14,6 +15,12 @@ export const hasLazyHydration = !version.startsWith('3.15.')
 /** On Vue 3.6.0-rc.9 an out-in transition shows no page after an abandoned navigation, with or without this module. */
 export const survivesAbandoning = transition => transition !== 'an out-in transition' || !installed('vue/package.json').version.startsWith('3.6.0-rc')
 
+/** Until late in Vue 3.5, a `<Transition>` does not reach into a Teleport at the root of a component. */
+export const transitionsReachTeleports = installed('vue/package.json').version !== '3.5.13'
+
+/** `<NuxtErrorBoundary retry-on-client>` came with Nuxt 4. */
+export const hasRetryOnClient = !version.startsWith('3.')
+
 export const BOUNDARIES = ['NuxtErrorBoundary', 'NuxtClientFallback']
 /** Those that replace a page that fails. On Nuxt 3 the first catches nothing on the server, and on 3.15 the second looks one level deep. */
 export const CATCHING_BOUNDARIES = BOUNDARIES.slice(version.startsWith('3.15.') ? 2 : version.startsWith('3.') ? 1 : 0)
@@ -23,4 +30,4 @@ export const catchesBlocks = !version.startsWith('3.')
 // A streamed response has sent its status before the page runs. Nuxt does not stream to crawlers.
 export const WHOLE_RESPONSE = { 'user-agent': 'Googlebot' }
 
-export const createSite = options => createApp('site', { ...options, files: { 'composables/ways.js': WAYS_FILE } })
+export const createSite = options => createApp('site', { ...options, files: { 'composables/ways.js': WAYS_FILE, ...SHARING_FILES } })

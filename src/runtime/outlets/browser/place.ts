@@ -44,6 +44,7 @@ function moveIn(content: Content, host: Host, before: Node): void {
   moveRange(content, parent, before)
   content.host = host
   content.isInPlace = false
+  host.outlet.customParent = parent
 
   const { teleport } = content
   if (!teleport || !isActive(teleport)) return

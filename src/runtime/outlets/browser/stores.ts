@@ -39,6 +39,8 @@ export interface Outlet {
   hasTeleport?: boolean
   /** The latest, even if it is gone. */
   host?: Host
+  /** The element that last held its contents. Before that, nothing tells what a `custom` outlet's slot puts around them. */
+  customParent?: Node
 }
 
 export interface BrowserOutlets {

@@ -99,6 +99,7 @@ function isVisibleOrParked(node: Node, instance: Instance): boolean {
 /** A wrong guess costs a second mount, once the content is placed. */
 function guessNamespace(name: string): ElementNamespace {
   const [entry] = readEntries(toRaw(useBrowserOutlets().allOutlets), name)
-  const outlet = entry?.value
-  return namespaceIn((outlet?.host?.end ?? outlet?.instance.vnode.el as Node | undefined)?.parentNode)
+  if (!entry) return
+  const { instance: { props, vnode }, customParent } = entry.value
+  return props.custom && customParent ? namespaceIn(customParent) : namespaceIn((vnode.el as Node | null)?.parentNode, props.as)
 }

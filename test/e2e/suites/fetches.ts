@@ -1,0 +1,42 @@
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { textsOf } from '../../support/apps'
+import { expectTexts } from './control'
+
+const action = fc.constantFrom('refresh', 'refresh', 'defer', 'clear', 'clearNuxtData', 'endOldest', 'endLatest', 'failLatest')
+const scripts = fc.record({
+  footer: fc.constantFrom(undefined, 'cancel', 'defer'),
+  // The actions of one step run together.
+  steps: fc.array(fc.array(action, { minLength: 1, maxLength: 2 }), { maxLength: 5 }),
+})
+
+export function testFetches(app) {
+  // The page, and its crumb after hydration.
+  it.for([
+    ['lazy', 'later'],
+    ['unawaited', 'later'],
+    ['after-await', 'later'],
+    ['replaced', 'later'],
+    ['shared-key', 'later'],
+    ['composable', 'later'],
+    ['pausing-composable', 'later'],
+    ['lazy?layout=busy&by=joined', 'later'],
+    ['lazy?layout=busy&by=beside', 'later'],
+    ['then', 'page'],
+    ['handler', 'page'],
+    ['lazy-handler', 'page'],
+    ['twice', 'page'],
+    ['helper-in-handler', 'page'],
+    ['started-outside', 'page'],
+  ])('counts a fetch as before the call: %s', async ([page, final]) => {
+    await expectTexts(app, `/fetches/${page}`, { title: ['lazy'], crumb: ['page'] }, { crumb: [final] })
+  })
+
+  it('gives the wrapper what the payload has, whatever restarts, cancels or clears the fetch', async () => {
+    await fc.assert(fc.asyncProperty(scripts, async (script) => {
+      const { html } = await app.get(`/fetches/scripted?script=${encodeURIComponent(JSON.stringify(script))}`)
+      expect(textsOf(html, 'payload')).toHaveLength(1)
+      expect(textsOf(html, 'title')).toEqual(textsOf(html, 'payload'))
+    }), { seed: 20261223, numRuns: 150, includeErrorInReport: true })
+  })
+}

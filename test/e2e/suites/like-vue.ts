@@ -1,0 +1,99 @@
+// Situations in which people expect of an outlet what they know from Vue's <Teleport>.
+import { expect, it } from 'vitest'
+import { textsOf } from '../../support/apps'
+import { expectTexts, setState, watchFrames } from './control'
+import { inLayout } from './outlets'
+import { hasLazyHydration, transitionsReachTeleports } from './site'
+
+export function testLikeVue(app) {
+  const watch = path => watchFrames(app, inLayout(path), 'tool')
+
+  it.for(['transition', 'transition&keepalive'])('lets the next page in after a page whose root is the teleport, with a %s', async (query) => {
+    const { push, go, texts } = await watch(`/like-vue/root?${query}`)
+    await go(inLayout(`/fill/a?${query}`), 'a')
+    expect(await texts('tool')).toEqual(['a'])
+    await push(inLayout(`/like-vue/root?${query}`))
+    await expect.poll(() => texts('tool')).toEqual(['root'])
+    await go(inLayout(`/?${query}`), 'home')
+    expect(await texts('tool')).toEqual(['fallback'])
+  })
+
+  if (transitionsReachTeleports) {
+    it('plays the leave of a component whose root is the teleport', async () => {
+      const { page, texts, setState } = await watch('/like-vue/sender')
+      await setState('on', false)
+      expect([await page.evaluate(() => window.leaving.element.isConnected), await texts('tool')]).toEqual([true, ['sender']])
+      await page.evaluate(() => window.leaving.done())
+      expect(await texts('tool')).toEqual(['fallback'])
+    })
+  }
+
+  it.for(['hydration', 'navigation'])('plays an appear in the content once, in the document, on %s', async (how) => {
+    const { page, push, texts } = await watch(how === 'hydration' ? '/like-vue/appear' : '/')
+    await push(inLayout('/like-vue/appear'))
+    await expect.poll(() => texts('tool')).toEqual(['appear'])
+    expect(await page.evaluate(() => window.appeared)).toEqual([true])
+  })
+
+  it.for([['in the layout', inLayout('/')], ['that arrives with the page', '/']])('draws content for an svg outlet %s', async ([, start]) => {
+    const { page, push } = await app.visit(start)
+    await push(inLayout('/like-vue/circle'))
+    const widths = () => page.locator('svg > g > *').evaluateAll(shapes => shapes.map(shape => shape.getBBox?.().width))
+    await expect.poll(widths).toEqual([10, 2])
+    expect(await page.evaluate(() => window.dots)).toBe(1)
+  })
+
+  // In an out-in transition Vue activates a page while the last one is still on screen, so nothing in it can take the focus.
+  it.for([['', 'search'], ['&transition', undefined]])('brings kept-alive content with several roots back whole %s', async ([query, focused]) => {
+    const { page, go, frames } = await watch(`/like-vue/kept?keepalive${query}`)
+    for (let round = 0; round < 2; round++) {
+      await go(inLayout(`/?keepalive${query}`), 'home')
+      await go(inLayout(`/like-vue/kept?keepalive${query}`), 'kept')
+      expect(await page.evaluate(() => document.activeElement.dataset.test)).toBe(focused)
+    }
+    expect([...new Set(await frames())]).toEqual(['kept:1+2+3', 'home:fallback'])
+  })
+
+  it('has followed a v-if by the next tick', async () => {
+    const { page } = await watch('/fill/a')
+    const toggle = isOn => page.evaluate(async (isOn) => {
+      const nuxtApp = window.useNuxtApp()
+      nuxtApp.payload.state.$sfilling = isOn
+      await nuxtApp.vueApp._container._vnode.component.proxy.$nextTick()
+      return document.querySelector('header').textContent.trim()
+    }, isOn)
+    expect([await toggle(false), await toggle(true)]).toEqual(['fallback', 'a'])
+  })
+
+  it.for(['hydration', 'navigation'])('gives the content the v-bind() of its page\'s style on %s', async (how) => {
+    const { page, push } = await app.visit(inLayout(how === 'hydration' ? '/like-vue/colour' : '/'))
+    await push(inLayout('/like-vue/colour'))
+    const colour = () => page.locator('header .coloured').evaluate(element => getComputedStyle(element).color)
+    await expect.poll(colour).toBe('rgb(1, 2, 3)')
+    await setState(page, 'colour', 'rgb(7, 8, 9)')
+    await expect.poll(colour).toBe('rgb(7, 8, 9)')
+  })
+
+  it('gives a slot that takes props an empty object', async () => {
+    await expectTexts(app, inLayout('/like-vue/slot-props'), { tool: ['teleport undefined', 'wrapper undefined'] })
+  })
+
+  const serverOnly = hasLazyHydration ? ['server-only', 'lazy-server-only'] : ['server-only']
+  it.for(serverOnly)('takes away the content of a teleport whose v-if is false in the browser: %s', async (page) => {
+    await expectTexts(app, inLayout(`/like-vue/${page}`), { tool: ['server'] }, { tool: ['fallback'] })
+  })
+
+  it.for([
+    ['in content that wins or loses, and in a fallback', 'dialogs', ['first', 'fallback', 'winner', 'last'], ['loser', 'in loser']],
+    ['in fallbacks that come before any other', 'first-dialog', ['one', 'two', 'page'], []],
+  ])('has each dialog once, and alive, %s', async ([, name, served, later]) => {
+    const path = inLayout(`/like-vue/${name}`)
+    expect(textsOf((await app.get(path)).html, 'dialog')).toEqual(served)
+    const { page, texts } = await app.visit(path)
+    await expect.poll(() => texts('dialog')).toEqual([...served, ...later])
+    for (const dialog of await page.locator('[data-test="dialog"]').all()) {
+      await dialog.dispatchEvent('click')
+      expect(await dialog.getAttribute('data-clicks')).toBe('1')
+    }
+  })
+}

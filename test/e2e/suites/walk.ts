@@ -1,0 +1,65 @@
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { expectShowing, showing } from './dashboard'
+import { survivesAbandoning } from './site'
+
+const PATHS = ['/', '/sync', '/shop', '/shop/oak', '/shop/ash', '/dashboard/plain', '/dashboard/blocks']
+
+const move = fc.record({
+  path: fc.constantFrom(...PATHS, 'back'),
+  layout: fc.constantFrom('dashboard', 'dashboard', 'dashboard-other'),
+  // Milliseconds until the next move, which often abandons this one.
+  wait: fc.constantFrom(0, 0, 1, 5, 30),
+})
+
+/** Runs in the browser. */
+async function walk([moves, query]) {
+  const { $router } = window.useNuxtApp()
+  for (const { path, layout, wait } of moves) {
+    if (path !== 'back') $router.push(`${path}?layout=${layout}&${query}`).catch(() => {})
+    else if (history.state.back) $router.back()
+    await new Promise(resolve => setTimeout(resolve, wait))
+  }
+  await new Promise(resolve => setTimeout(resolve, 60))
+}
+
+/** Runs in the browser. The labels of the components on screen, a parent route's first. */
+function findGivers() {
+  const labels = [...document.querySelectorAll('[data-gives]')].map(element => element.dataset.gives)
+  return labels.sort((a, b) => (b === 'shop') - (a === 'shop'))
+}
+
+/** Runs in the browser. */
+function countHeaderNodes() {
+  return document.evaluate('count(//header//node())', document).numberValue
+}
+
+export function testWalk(app) {
+  const queries = ['', 'keepalive', 'cross-fade', ...survivesAbandoning('an out-in transition') ? ['transition'] : []]
+
+  it.for(queries)('shows at rest what the pages on screen give, and leaves no node behind %s', { timeout: 120_000 }, async (query) => {
+    const walks = fc.sample(fc.array(move, { minLength: 2, maxLength: 5 }), { seed: 20261223, numRuns: 10 })
+    const tab = await app.visit('/?layout=bare')
+    const { page, push, texts } = tab
+    await page.addStyleTag({ content: '.fade-enter-active, .fade-leave-active { transition-duration: 20ms !important }' })
+
+    async function countAtHome() {
+      await push(`/?layout=dashboard&${query}`)
+      await expect.poll(() => texts('page')).toEqual(['home'])
+      await expectShowing(tab, showing())
+      return page.evaluate(countHeaderNodes)
+    }
+    const initialCount = await countAtHome()
+
+    for (const moves of walks) {
+      await page.evaluate(walk, [moves, query])
+      await expect.poll(async () => {
+        const hasLayout = await page.locator('header').count() === 1
+        const expected = hasLayout ? showing(...await page.evaluate(findGivers)) : {}
+        const parts = await Promise.all(Object.keys(expected).map(async name => [name, await texts(name)]))
+        return JSON.stringify(Object.fromEntries(parts)) === JSON.stringify(expected) || { moves, expected, parts }
+      }).toBe(true)
+    }
+    expect(await countAtHome()).toBe(initialCount)
+  })
+}
