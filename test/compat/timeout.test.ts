@@ -2,11 +2,13 @@
 import { expect, it } from 'vitest'
 import { createApp } from '../support/apps'
 import { useApp } from '../support/hooks'
+import { allowWarnings } from '../support/warnings'
 import { installStack, root } from './install'
 
 const app = useApp(async () => ({ rootDir: createApp('no-pages', { parent: await installStack(root, 'nuxt-3.21', { as: 'timeout' }) }), dev: true }))
 
 it('names the timeout as what opened the gate, and how long that took', async () => {
+  allowWarnings(/NPD_TIMEOUT/)
   await app.warmUp('/')
   const [, duration] = (await app.get('/?stuck=page')).headers.get('server-timing').match(/page-dependencies;dur=([\d.]+);desc="opened by the timeout"/)
   const { page } = await app.visit('/?stuck=page')

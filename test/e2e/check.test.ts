@@ -51,6 +51,7 @@ describe('pages without the call', { timeout: 120_000 }, () => {
     const { code, output } = await nuxt(command, create(), { mayFail: true })
     expect(code).toBe(1)
     expect(output.replace(/\s+/g, ' ')).toContain('4 pages do not call renderPageDependencies(): base/pages/layered.vue extra/hooked.vue views/a b.vue views/a b/[id].vue Add this line')
+    expect(output).toMatch(/A page with nothing to provide makes the call too.*only uses outlets can turn the check off.*NPD_MISSING_CALL/s)
     expect(output).toMatch(/await renderPageDependencies\(\).*checkComposableCalled: \['renderPageDependencies', 'yourLoader'\].*checkComposableCalled: false/s)
   })
 

@@ -1,14 +1,20 @@
-import { rmSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { textsOf, writeFiles } from '../support/apps'
 import { useApp } from '../support/hooks'
+import { allowWarnings } from '../support/warnings'
+import { expectTexts, setState, waitFrames } from './suites/control'
+import { expectShowing, showing } from './suites/dashboard'
 import { inLayout, testOutletRows } from './suites/outlets'
 import { testRows } from './suites/rows'
 import { createSite, hasLazyHydration, WHOLE_RESPONSE } from './suites/site'
 
 // The check is on here, and many of the pages lack the call.
 const dir = createSite({ name: 'dev' })
+// Its outlets have computed names, so any name in the app could be right.
+rmSync(join(dir, 'lib/scenario.js'))
+rmSync(join(dir, 'pages/beside-vue.vue'))
 const app = useApp(() => ({ rootDir: dir, dev: true }))
 
 // Vite compiles on first use, which takes longer than a test may.
@@ -26,57 +32,65 @@ describe('warns', () => {
     return () => app.output().slice(start)
   }
 
-  it('about a wrapper that contains the page', async () => {
-    await expect.poll(await logOf('/no-call?layout=circle')).toMatch(/contains the page\. That is a circle.*Move <slot \/>/)
-  })
-
-  it('about page state that was rendered before the page provided it', async () => {
-    await expect.poll(await logOf('/state/a?layout=unwrapped'))
-      .toMatch(/<PageTitle> \(components\/PageTitle\.vue\) rendered the page state "title" before .* Wrap it.* in <NuxtPageDependency>/)
-  })
-
-  it('about page state that was provided after the call', async () => {
-    await expect.poll(await logOf('/providers?call')).toMatch(/<PageTitle> .* Call providePageState\(\) before `?await renderPageDependencies/)
-  })
-
-  if (hasLazyHydration) {
-    it('about a provider that is lazily hydrated', async () => {
-      await expect.poll(await logOf('/lazy-block/when')).toMatch(/<SelfReader> .* is lazily hydrated.* Provide it from the page/)
-    })
-  }
-
-  const MISTAKES = [
-    ['no name', '/odd/nameless', /<NuxtPageOutlet> in <fill-odd> \(pages\/fill-odd\.vue\) has no name.* Add one/],
-    ['no target', '/odd/nameless', /<NuxtPageTeleport> .* has no "to".* Name an outlet/],
-    ['an unknown target', '/odd/unknown', /fills "toolbra", but no outlet has that name\. The outlets are "toolbar", "side"\. Use one/],
-    ['two outlets of one name', '/fill/a?place=twice', /shares the name "toolbar" .* Rename or remove one/],
-    ['an outlet inside its own content', '/odd/own-content', /is inside its own content.* Move it out/],
-    ['a teleport inside its own fallback', '/odd/own-fallback', /is inside the fallback of "own".* Move it out/],
-    ['a bad tag', '/odd/named?name=a&as=a%20b', /got as="a b", and renders a <div>/],
-    ['a void tag', '/odd/named?name=a&as=hr', /got as="hr", an element that cannot hold markup/],
+  const ON_SERVER = [
+    ['NPD_PAGE_IN_WRAPPER', '/no-call?layout=circle', /in layouts\/circle\.vue contains the page\. That is a circle.*Move <slot \/>/],
+    ['NPD_UNWRAPPED_READER', '/state/a?layout=unwrapped', /<PageTitle> \(components\/PageTitle\.vue\) rendered the page state "title" before .* Wrap it/],
+    ['NPD_PROVIDED_AFTER_CALL', '/providers?call', /<PageTitle> .* Call providePageState\(\) before `?await renderPageDependencies/],
+    ...hasLazyHydration ? [['NPD_LAZY_PROVIDER', '/lazy-block/when', /<SelfReader> .* is lazily hydrated.* Provide it from the page/]] : [],
   ]
 
-  it.for(MISTAKES)('on the server about %s', async ([, path, warning]) => {
-    await expect.poll(await logOf(inLayout(path))).toMatch(warning)
+  const ON_BOTH_SIDES = [
+    ['NPD_OUTLET_WITHOUT_NAME', '/odd/nameless', /<NuxtPageOutlet> in pages\/odd\/nameless\.vue has no name.* Add one/],
+    ['NPD_TELEPORT_WITHOUT_TO', '/odd/nameless', /<NuxtPageTeleport> .* has no "to".* Name an outlet/],
+    ['NPD_UNKNOWN_OUTLET', '/odd/mistyped', /in pages\/odd\/mistyped\.vue fills "toolbr", but no outlet has that name\. Did you mean "toolbar"\?/],
+    ['NPD_UNKNOWN_OUTLET', '/odd/unknown', /fills "nothing-like-it", but no outlet has that name\. The outlets are .*"toolbar".* Use one/],
+    ['NPD_TWIN_OUTLETS', '/fill/a?place=twice', /shares the name "toolbar" .* Rename or remove one.* v-if rather than CSS/],
+    ['NPD_OUTLET_IN_OWN_CONTENT', '/odd/own-content', /is inside its own content.* Move it out/],
+    ['NPD_TELEPORT_IN_OWN_OUTLET', '/odd/own-fallback', /is inside the fallback of "own".* Move it out/],
+    ['NPD_BAD_TAG', '/odd/named?name=a&as=a%20b', /got as="a b", and renders a <div>/],
+    ['NPD_TAG_WITHOUT_MARKUP', '/odd/named?name=a&as=hr', /got as="hr", an element that cannot hold markup/],
+    ['NPD_NO_ELEMENT', '/odd/bad-props', /renders no element, because of as="template", so it ignores "class"/],
+    ['NPD_BAD_ORDER', '/odd/bad-props', /got order="first", and takes 0 instead/],
+    ['NPD_BAD_HYDRATE', '/odd/bad-props', /<NuxtPageDependency> in pages\/odd\/bad-props\.vue got hydrate="never"/],
+  ]
+
+  const codesOf = rows => rows.map(([code]) => new RegExp(code))
+
+  it.for([...ON_SERVER, ...ON_BOTH_SIDES])('on the server: %s at %s', async ([code, path, warning]) => {
+    allowWarnings(...codesOf([...ON_SERVER, ...ON_BOTH_SIDES].filter(row => row[1] === path)))
+    const log = await logOf(path.includes('layout=') ? path : inLayout(path))
+    await expect.poll(log).toMatch(warning)
+    expect(log()).toContain(`(${code}, see docs/messages.md#${code.toLowerCase()})`)
   })
 
-  it('in the browser about each of those', async () => {
+  it('in the browser', { timeout: 60_000 }, async () => {
+    allowWarnings(...codesOf(ON_BOTH_SIDES))
     const { push, texts, problems } = await app.visit('/')
-    for (const [, path, warning] of MISTAKES) {
+    for (const [, path, warning] of ON_BOTH_SIDES) {
       await push(inLayout(path))
       await expect.poll(() => problems.join('\n')).toMatch(warning)
       await push('/')
       await expect.poll(() => texts('page')).toEqual(['home'])
     }
   })
+})
 
-  it('about nothing else', async () => {
-    const log = await logOf('/state/a')
-    await app.get('/parent/titled')
-    await app.get(inLayout('/fill-parent/child'))
-    await app.get('/no-call?layout=circle')
-    await expect.poll(log).toContain('circle')
-    expect(log()).not.toMatch(/rendered the page state|<NuxtPageOutlet>|<NuxtPageTeleport>/)
+// Any warning fails these.
+describe('is silent about', () => {
+  it.for([
+    ['an outlet in a drawer that is closed for now', '/odd/drawer', 'drawn'],
+    ['an outlet in a slot that a drawer shows again, while CSS hides the first', '/odd/wide-and-narrow', 'menu'],
+  ])('%s', async ([, path, label]) => {
+    const { page } = await app.visit(inLayout(path))
+    await setState(page, 'open', true)
+    await page.waitForSelector(`main button:text("${label}"):visible`)
+    await waitFrames(page)
+  })
+
+  it('nested routes that fill the outlets and the list of a dashboard', async () => {
+    const tab = await expectTexts(app, '/shop/oak?layout=dashboard', showing('shop', 'oak'))
+    await tab.push('/dashboard/rows?layout=dashboard')
+    await expectShowing(tab, showing('a', 'b', 'c'))
   })
 })
 
@@ -93,6 +107,7 @@ describe('shows who waited', () => {
     const names = () => page.evaluate(() => performance.getEntriesByType('measure').map(({ name }) => name).filter(name => name.includes('opened by')).sort())
     await expect.poll(names).toEqual([
       `<NuxtPageDependency> in layouts/outlet.vue, opened by ${cause}`,
+      '<NuxtPageOutlet name="chart"> in layouts/outlet.vue, opened by all else settling',
       '<NuxtPageOutlet name="side"> in layouts/outlet.vue, opened by all else settling',
       '<NuxtPageOutlet name="toolbar"> in components/Toolbar.vue, opened by all else settling',
     ])
@@ -118,4 +133,19 @@ it('checks the pages again as they and their composables change', { timeout: 120
   expect(await listedAfter(page('useAdded()'))).toBe(true)
   expect(await listedAfter(() => rmSync(join(dir, 'pages/added.vue')))).toBe(false)
   await expect.poll(async () => textsOf((await app.get('/blocks')).html, 'crumb')).toEqual(['block'])
+})
+
+// After the test above, because Nuxt itself reloads on the first change to any page.
+it('warns about a name that is mistyped in an edit, without a reload', async () => {
+  allowWarnings(/NPD_UNKNOWN_OUTLET/)
+  const { page, problems } = await app.visit(inLayout('/odd/edited'))
+  await page.evaluate(() => window.isSameDocument = true)
+  const file = join(dir, 'pages/odd/edited.vue')
+  const source = readFileSync(file, 'utf8')
+
+  writeFileSync(file, source.replace('to="editor"', 'to="editr"'))
+  await expect.poll(() => problems.join()).toMatch(/fills "editr".* Did you mean "editor"\?/)
+  writeFileSync(file, source.replace('name="editor"', 'name="edito"'))
+  await expect.poll(() => problems.join()).toMatch(/fills "editor".* Did you mean "edito"\?/)
+  expect(await page.evaluate(() => window.isSameDocument)).toBe(true)
 })

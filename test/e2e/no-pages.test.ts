@@ -2,6 +2,7 @@ import { expect, it } from 'vitest'
 import { createApp, textsOf } from '../support/apps'
 import { measureClient } from '../support/cost'
 import { useApp } from '../support/hooks'
+import { allowWarnings } from '../support/warnings'
 
 const app = useApp(() => ({ rootDir: createApp('no-pages') }))
 const warningsSince = start => app.output().slice(start).match(/\[nuxt-page-dependencies\].*/g) ?? []
@@ -17,6 +18,7 @@ it('leaves the project its own usePageState, and offers ours under #page-depende
 })
 
 it('ends a call whose fetch waits for wrapped content, after the timeout', async () => {
+  allowWarnings(/NPD_TIMEOUT/)
   const start = app.output().length
   expect(textsOf((await app.get('/?stuck=fetch&call=1')).html, 'crumb')).toEqual(['content', 'content'])
   await expect.poll(() => warningsSince(start)).toEqual([expect.stringContaining('waited 400 ms')])
@@ -31,14 +33,16 @@ it.for([
   ['page', /waited 400 ms on "\/stuck" .* awaits something that only wrapped content provides/],
   ['listener', /waited 400 ms on "\/stuck" .* A listener .* has not finished/],
 ])('renders after the timeout, with one warning, when the %s is stuck', async ([stuck, warning]) => {
+  allowWarnings(/NPD_(?:LISTENER_)?TIMEOUT/)
   const start = app.output().length
   const { html } = await app.get(`/stuck?stuck=${stuck}`)
   expect([textsOf(html, 'crumb'), textsOf(html, 'page')]).toEqual([['default', 'default'], ['content']])
   await expect.poll(() => warningsSince(start)).toEqual([expect.stringMatching(warning)])
-  expect((await app.visit(`/stuck?stuck=${stuck}`)).problems).toEqual(['[nuxt-page-dependencies] timeout /stuck'])
+  expect((await app.visit(`/stuck?stuck=${stuck}`)).problems).toEqual(['[nuxt-page-dependencies] timeout /stuck (NPD_TIMEOUT)'])
 })
 
 it('renders an outlet after the timeout when the page awaits its fallback', async () => {
+  allowWarnings(/NPD_(?:OUTLET_)?TIMEOUT/)
   const start = app.output().length
   const { html } = await app.get('/stuck?outlet&stuck=outlet')
   expect([textsOf(html, 'fallback'), textsOf(html, 'page')]).toEqual([['fallback'], ['content']])
@@ -46,6 +50,7 @@ it('renders an outlet after the timeout when the page awaits its fallback', asyn
 })
 
 it('leaves no timer behind', async () => {
+  allowWarnings(/NPD_(?:LISTENER_)?TIMEOUT/)
   await app.get('/api/timers')
   for (const path of ['/', '/?call=1', '/?outlet', '/?stuck=listener', '/?stuck=page']) await app.get(path)
   // The stuck page takes a second timer, for its listeners. It goes last, so that one cannot run out unseen.

@@ -1,5 +1,7 @@
-import { describe } from 'vitest'
-import { useApp } from '../support/hooks'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { onOtherNodes, useApp } from '../support/hooks'
 import { testBesideVue } from './suites/beside-vue'
 import { testDashboard } from './suites/dashboard'
 import { testFetches } from './suites/fetches'
@@ -20,6 +22,12 @@ import { testWalk } from './suites/walk'
 
 const app = useApp(() => ({ rootDir: createSite({ config: 'pageDependencies.checkComposableCalled=false' }) }))
 
+// Nuxt falls back on Nitro 2 without a word.
+it('is built with the Nitro that the run is for', () => {
+  const { versions } = JSON.parse(readFileSync(join(app.outputDir(), 'nitro.json'), 'utf8'))
+  expect(versions.nitro.split('.')[0]).toBe(process.env.TEST_NITRO || '2')
+})
+
 describe('serves and hydrates', () => testRows(app))
 describe('on the server', () => testServer(app))
 describe('in unusual places', () => testPlaces(app))
@@ -36,3 +44,10 @@ describe('outlets, beside Vue', () => testBesideVue(app))
 describe('a dashboard', () => testDashboard(app))
 describe('a random walk', () => testWalk(app))
 describe('recipes', () => testRecipes(app))
+
+// Each Node has another AsyncLocalStorage, or another order of microtasks in it.
+onOtherNodes(app, (served) => {
+  testIsolation(served)
+  testSharing(served)
+  testRows(served, /plain composable|a block sets/)
+})

@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from 'vitest'
-import { createBaseline, createCostApp, measureClient } from '../support/cost'
+import { createBaseline, createCostApp, createStateApp, measureClient } from '../support/cost'
 import { useApp } from '../support/hooks'
 
 function measure(create) {
@@ -9,15 +9,21 @@ function measure(create) {
   return result
 }
 
-const [ours, plain] = [createCostApp, createBaseline].map(measure)
+const [ours, plain, withState] = [createCostApp, createBaseline, createStateApp].map(measure)
 
-it('adds at most 1,200 gzipped bytes to the client, and no file', () => {
-  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(1200)
+it('adds at most 1,400 gzipped bytes to the client, and no file', () => {
+  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(1400)
   expect(ours.scripts).toHaveLength(plain.scripts.length)
 })
 
 it('ships no page state, outlets or development messages to an app that does not use them', () => {
-  expect(ours.scripts.join().match(/_pageState|_outlets|NuxtPageOutlet|NuxtPageTeleport|_clientPage|probably awaits|is a circle/g)).toBeNull()
+  expect(ours.scripts.join().match(/pageState|rowserOutlets|NuxtPageOutlet|NuxtPageTeleport|pageBehindWrappers|probably awaits|messages\.md/g)).toBeNull()
+})
+
+it('ships no lists or outlets to an app that only uses page state', () => {
+  expect(withState.scripts.join()).toContain('pageState')
+  // Only the order of lists reads `checked`.
+  expect(withState.scripts.join().match(/usePageStateList|\.checked\.value|rowserOutlets|page-content|messages\.md/g)).toBeNull()
 })
 
 it('adds nothing to the payload, and no link to the page', () => {

@@ -7,6 +7,8 @@ export const repo = fileURLToPath(new URL('../..', import.meta.url))
 // The compatibility run points these at an install outside the repo.
 export const workspace = process.env.TEST_WORKSPACE ?? join(repo, '.tmp/apps')
 const nuxtrc = process.env.TEST_NUXTRC ?? ''
+// Nuxt takes Nitro 3 only if the app itself declares it.
+const dependencies = process.env.TEST_NITRO ? { nitro: '*' } : {}
 
 /** Puts the built module where the apps in the local workspace find it, as an install would. */
 export function installLocally() {
@@ -30,7 +32,7 @@ export function createApp(fixture, { name = fixture, config = '', files = {}, pa
   rmSync(dir, { recursive: true, force: true })
   cpSync(join(repo, 'test/fixtures', fixture), dir, { recursive: true })
   return writeFiles(dir, {
-    'package.json': '{ "private": true, "type": "module" }',
+    'package.json': JSON.stringify({ private: true, type: 'module', dependencies }),
     '.nuxtrc': [
       'compatibilityDate=2025-01-01',
       'telemetry=false',

@@ -54,7 +54,7 @@ export async function serve(dir, { env, port, command = nodeFor(dir), args = ['.
   const exited = once(child, 'exit')
   const stop = () => child.kill('SIGKILL') && exited
   for (let attempt = 0; attempt < 1200 && child.exitCode === null; attempt++) {
-    if (await fetch(`${host}/_nuxt/ready`, { redirect: 'manual' }).catch(() => {})) return { host, stop }
+    if (await fetch(`${host}/_nuxt/ready`, { redirect: 'manual' }).catch(() => {})) return { host, stop, output }
     await sleep(100)
   }
   await stop()

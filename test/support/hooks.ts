@@ -1,26 +1,30 @@
+import { delimiter, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { buildFixture, createTest, fetch, getBrowser, loadFixture, setTestContext, startServer, url } from '@nuxt/test-utils/e2e'
-import { afterAll, beforeAll, beforeEach, onTestFinished, vi } from 'vitest'
+import { buildFixture, createTest, getBrowser, loadFixture, setTestContext, startServer } from '@nuxt/test-utils/e2e'
+import { afterAll, beforeAll, beforeEach, describe, onTestFinished, vi } from 'vitest'
 import { findBrowser, visit } from './browser'
+import { serve } from './commands'
+import { failOnWarnings } from './warnings'
 
 /**
  * Runs an app and a browser around the tests of the current suite. `prepare` gives options for @nuxt/test-utils:
- * the `rootDir` of an app to build, or the `host` of a running one and the function that will `stop` it.
+ * the `rootDir` of an app to build, or the `host` of a running one, with its `output` and the function that will `stop` it.
  */
 export function useApp(prepare) {
-  let test, stop, context
+  let test, stop, context, readLog
   beforeAll(async () => {
     const options = await prepare()
     stop = options.stop
+    readLog = options.output
     // Nuxt and Vite build differently where they see a test runner.
     vi.stubEnv('NODE_ENV', options.dev ? 'development' : 'production')
     test = createTest({
       // Source maps slow a build down. Apps that `nuxt` itself builds have them.
       nuxtConfig: { test: false, compatibilityDate: '2025-01-01', sourcemap: false },
       browserOptions: { launch: { executablePath: await findBrowser(), args: ['--disable-gpu', '--disable-quic'] } },
-      env: { TEST: '', VITEST: '' },
       serverStartTimeout: 180_000,
       ...options,
+      env: { TEST: '', VITEST: '', ...options.env },
     })
     if (!options.host) {
       await loadFixture()
@@ -32,16 +36,21 @@ export function useApp(prepare) {
   beforeEach(() => void setTestContext(test.ctx))
   afterAll(() => Promise.all([test?.afterAll(), stop?.()]))
 
+  const url = path => new URL(path, test.ctx.url).href
+  const output = () => readLog?.() ?? stripVTControlCharacters(test.ctx.serverLogs.map(line => `${line}\n`).join(''))
+  const problemsOfTabs = failOnWarnings(output)
+
   // One context shares its cache between tests, which matters in development.
   const newPage = async () => (context ??= await (await getBrowser()).newContext()).newPage()
   // Starting a tab takes longer than most tests do.
   const spares = []
 
   return {
-    output: () => stripVTControlCharacters(test.ctx.serverLogs.map(line => `${line}\n`).join('')),
+    output,
+    url,
     outputDir: () => test.ctx.nuxt.options.nitro.output.dir,
     async get(path, headers) {
-      const response = await fetch(path, { redirect: 'manual', headers: { accept: 'text/html', ...headers } })
+      const response = await fetch(url(path), { redirect: 'manual', headers: { accept: 'text/html', ...headers } })
       return { status: response.status, headers: response.headers, html: await response.text() }
     },
     async warmUp(path) {
@@ -55,7 +64,17 @@ export function useApp(prepare) {
       // The tab of a failed test may be stuck.
       onTestFinished(({ task }) => task.result.state === 'pass' ? void spares.push(page) : page.close())
       await page.setExtraHTTPHeaders(headers)
-      return visit(page, url(path))
+      const tab = await visit(page, url(path))
+      problemsOfTabs.push(tab.problems)
+      return tab
     },
   }
+}
+
+/** Serves the build of `app` with each Node that the compatibility run names, and runs the tests that `define` gives it. */
+export function onOtherNodes(app, define, env) {
+  const nodes = process.env.TEST_OTHER_NODES?.split(delimiter).filter(Boolean) ?? []
+  describe.for(nodes)('served by %s', (command) => {
+    define(useApp(() => serve(app.outputDir(), { command, args: [join('server', 'index.mjs')], env })))
+  })
 }

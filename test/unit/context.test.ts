@@ -23,7 +23,7 @@ async function execute(source) {
   const world = globalThis.world = { calls: [] }
   const { code } = transform(source.replace('#imports', composables))
   const module = await import(/* @vite-ignore */ toUrl(`import * as auto from "${composables}";
-    Object.assign(globalThis, auto, { providePageState: auto.renderPageDependencies, usePageState: auto.renderPageDependencies });\n${code}`))
+    for (const name of ['renderPageDependencies', 'providePageState', 'usePageState', 'usePageStateList']) globalThis[name] = auto.renderPageDependencies;\n${code}`))
   // Both start before either resumes, and the context is gone by then.
   const running = ['first', 'second'].map((request) => {
     world.current = request
@@ -57,6 +57,7 @@ describe('hands each call the context from the entry to', () => {
     ['a function with for await', 'export default async () => { for await (const a of [0]) renderPageDependencies() }'],
     ['a function with a class field inside', 'export default async () => { await 0; new class { a = renderPageDependencies() } }'],
     ['providePageState', 'export default async () => { await 0; providePageState() }'],
+    ['usePageStateList', 'export default async () => { await 0; usePageStateList() }'],
     ['usePageState', 'export default async () => { await 0; usePageState() }'],
   ])('%s', async ([, source]) => {
     expect((await execute(source)).calls).toEqual([['first'], ['second']])
@@ -85,15 +86,24 @@ it.for([
   ['called', 'new Promise(() => CALL)'],
   ['chained', 'promise.then(() => CALL)'],
   ['chained', 'function inner() { CALL }; inner(); promise.then(() => inner())'],
-  ['registered', 'emitter.on("a", () => CALL)'],
-  ['registered', 'const inner = () => CALL; return new Promise(() => queue.push(inner))'],
-  [undefined, 'return () => CALL'],
-  [undefined, 'const inner = () => CALL; inner(); return { run: () => inner() }'],
-  [undefined, 'return defineComponent(() => CALL)'],
-  [undefined, 'cache.set("a", () => CALL)'],
+  ['listener', 'emitter.on("a", () => CALL)'],
+  ['listener', 'const inner = () => CALL; return new Promise(() => queue.push(inner))'],
+  ['listener', 'const inner = value => CALL; emitter.on("a", () => inner(1))'],
+  ['listener', 'return () => CALL'],
+  ['unknown', 'emitter.on("a", value => CALL)'],
+  ['unknown', 'emitter.on("a", (...values) => CALL)'],
+  ['unknown', 'emitter.on("a", function () { CALL; (() => arguments[0])() })'],
+  ['unknown', 'return { run() { CALL; return this.value } }'],
+  ['unknown', 'return function* () { CALL }'],
+  ['unknown', 'let last; const inner = () => CALL; emitter.on("a", (value) => { last = value; inner() })'],
 ])('finds the entrance %s in: %s', ([entrance, body]) => {
   const { code } = transform(`export default () => { ${body.replace('CALL', 'renderPageDependencies()')} }`)
-  const expected = { called: 'Continue(__pageContext1)', chained: 'Continue(__pageContext1, true)', registered: '(__pageContext1, true)' }[entrance] ?? '(__pageContext1)'
+  const expected = {
+    called: 'Continue(__pageContext1)',
+    chained: 'Continue(__pageContext1, true)',
+    listener: '(__pageContext1, true)',
+    unknown: '(__pageContext1)',
+  }[entrance]
   expect(code.match(/const __pageContext2 = __pageContext(.*?);/)[1]).toBe(expected)
 })
 

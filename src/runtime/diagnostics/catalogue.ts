@@ -2,7 +2,7 @@
  * Every warning and error of the module. Each code has a section in docs/messages.md, and never changes its meaning.
  * The three groups are apart so that a bundle holds only the text that it can show.
  */
-import { createConsoleReporter, defineDiagnostics } from 'nostics'
+import { defineDiagnostics } from 'nostics'
 import type { Diagnostic } from 'nostics'
 
 const PREFIX = '[nuxt-page-dependencies]'
@@ -15,9 +15,14 @@ function quote(value: unknown): string {
   return typeof value === 'number' ? String(value) : `a value of type ${typeof value}`
 }
 
-export function format({ why, fix, code, docs }: Diagnostic<unknown>): string {
+function format({ why, fix, code, docs }: Diagnostic<unknown>): string {
   const gap = why.includes('\n') ? '\n\n' : ' '
   return [`${PREFIX} ${why}`, fix, `(${code}, see ${docs})`].join(gap)
+}
+
+function report(diagnostic: Diagnostic<unknown>): void {
+  if (diagnostic.cause === undefined) console.warn(format(diagnostic))
+  else console.error(format(diagnostic), diagnostic.cause)
 }
 
 /** Nuxt shows only the message of an error, so the fix goes in there too. */
@@ -89,7 +94,7 @@ const describeWait = (tag: string, p: Wait): string => `${tag} waited ${p.timeou
 /** Logged on the server, and in the browser in development. */
 export const problems = /* @__PURE__ */ defineDiagnostics({
   docsBase,
-  reporters: [createConsoleReporter({ formatter: format })],
+  reporters: [report],
   codes: {
     NPD_TIMEOUT: {
       why: (p: Wait) => `${describeWait('<NuxtPageDependency>', p)} The page probably awaits something that only wrapped content provides.`,
@@ -132,7 +137,7 @@ function describeMissed({ key, reader, provider }: Missed): string {
 /** Logged in development only. */
 export const mistakes = /* @__PURE__ */ defineDiagnostics({
   docsBase,
-  reporters: [createConsoleReporter({ formatter: format })],
+  reporters: [report],
   codes: {
     NPD_BAD_HYDRATE: {
       why: (p: Tag & { value: unknown }) => `${p.tag} got hydrate=${quote(p.value)}.`,

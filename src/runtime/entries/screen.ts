@@ -45,8 +45,8 @@ export interface Screen {
   roots: WeakSet<Instance>
   /** Runs the checks and the listeners. */
   updateNow: () => void
-  /** Does so once Vue has patched the document, and before the hooks that it queues from now on. */
-  queueUpdate: () => void
+  /** Does so once Vue has patched the document, and before the hooks that it queues from now on. `task` runs first. */
+  queueUpdate: (task?: () => void) => void
 }
 
 export function useScreen(): Screen {
@@ -54,6 +54,7 @@ export function useScreen(): Screen {
 }
 
 function createScreen(): Screen {
+  const tasks: Array<() => void> = []
   const screen: Screen = {
     checks: new Set(),
     listeners: new Set(),
@@ -62,10 +63,14 @@ function createScreen(): Screen {
     roots: new WeakSet(),
     // Vue keeps flags on a function that it queues, so that one is not shared.
     updateNow: () => update(),
-    queueUpdate: () => queuePostFlushCb(update),
+    queueUpdate(task) {
+      if (task) tasks.push(task)
+      queuePostFlushCb(update)
+    },
   }
 
   function update(): void {
+    for (const task of tasks.splice(0)) task()
     if (screen.checks.size) triggerRef(screen.checked)
     let hasChanged = false
     for (const check of screen.checks) hasChanged = check() || hasChanged

@@ -41,7 +41,7 @@ export function createGate(nuxtApp: NuxtApp): Gate {
         await nuxtApp.runWithContext(listener)
       }
       catch (cause) {
-        if (import.meta.server || import.meta.dev) problems.NPD_LISTENER_THREW({ cause }, { method: 'error' })
+        if (import.meta.server || import.meta.dev) problems.NPD_LISTENER_THREW({ cause })
         else console.error(brief('NPD_LISTENER_THREW'), cause)
       }
     }

@@ -24,8 +24,8 @@ export interface Portal extends Range {
 
 interface PortalProps {
   portal: Portal
-  /** Runs before the children are patched. `anchor` ends the portal's own place, where `namespace` holds. */
-  prepare: (anchor: ChildNode, namespace: ElementNamespace) => void
+  /** Runs before the children are patched, with the namespace of the portal's own place. */
+  prepare: (namespace: ElementNamespace) => void
   /** Runs when the portal has mounted, before any hook or transition of the children. */
   reveal: () => void
 }
@@ -85,7 +85,7 @@ const PortalType = {
   ): void {
     const { portal, prepare, reveal } = vnode.props
     keepAnchors(old, vnode, container, before)
-    prepare(vnode.anchor, namespace)
+    prepare(namespace)
     if (!old) afterMount(portal, suspense, reveal)
     if (!vnode.children) return
 

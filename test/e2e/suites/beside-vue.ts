@@ -23,7 +23,7 @@ function number(node, next = { id: 0 }) {
 }
 
 const trees = page(2).map(tree => number(tree))
-const steps = fc.array(fc.constantFrom('a', 'b', 'branch', 'order', 'text'), { minLength: 2, maxLength: 5 })
+const steps = fc.array(fc.constantFrom('a', 'b', 'active', 'branch', 'disabled', 'order', 'text'), { minLength: 3, maxLength: 7 })
 
 function describeTree({ kind, id, children, ...options }) {
   const shown = { transition: ['flag', 'mode', 'appear'], teleport: ['flag', 'namespace', 'canDisable'] }[kind] ?? ['flag']

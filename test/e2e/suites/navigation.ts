@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest'
+import { allowWarnings } from '../../support/warnings'
 import { hold, until } from './control'
 
 export function testNavigation(app) {
@@ -84,6 +85,7 @@ export function testNavigation(app) {
   })
 
   it.for(['throw', 'plain', 'show', 'redirect'])('goes on after a navigation that fails by %s', async (how) => {
+    allowWarnings(/page failed/)
     const { page, push, texts } = await app.visit('/state/a')
     await push(`/fail/${how}?layout=other`)
     await expect.poll(() => texts('page')).toEqual({ plain: [], redirect: ['call'] }[how] ?? ['error'])

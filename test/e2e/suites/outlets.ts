@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
+import { allowWarnings } from '../../support/warnings'
 import { expectTexts, setState } from './control'
 import { WHOLE_RESPONSE } from './site'
 
@@ -56,9 +57,9 @@ export function testOutlets(app) {
   it('leaves out the state of content that does not win', () => expectBothSides('/odd/loser', { tool: ['winner'], title: ['none'] }))
 
   it('recovers, as Vue does, where the server rendered something else in a teleport\'s place', async () => {
-    const { texts, problems } = await app.visit(inLayout('/odd/mismatch'))
+    allowWarnings(/Hydration/)
+    const { texts } = await app.visit(inLayout('/odd/mismatch'))
     await expect.poll(() => texts('tool')).toEqual(['browser'])
-    expect(problems.filter(problem => !problem.includes('mismatch'))).toEqual([])
   })
 
   it('adds nothing to the payload', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
+import { allowWarnings } from '../../support/warnings'
 import { hold, until, waitFrames, watchFrames } from './control'
 import { survivesAbandoning, WHOLE_RESPONSE } from './site'
 
@@ -108,6 +109,7 @@ export function testPageState(app) {
   })
 
   it.for([['throw', 'error'], ['show', 'error'], ['plain', '']])('never shows the value of a page that fails by %s', async ([how, final]) => {
+    allowWarnings(/page failed/)
     const { go, frames } = await watch('/state/a')
     await go(`/fail/${how}`, final)
     const seen = await frames()

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest'
+import { allowWarnings } from '../../support/warnings'
 import { expectTexts } from './control'
 import { WHOLE_RESPONSE } from './site'
 
@@ -13,6 +14,7 @@ export function testRecipes(app) {
   })
 
   it('appends to a useState list again while hydrating', async () => {
+    allowWarnings(/Hydration/)
     expect(await (await app.visit('/appending')).texts('list')).toEqual(['Home,Orders,Orders'])
   })
 

@@ -53,7 +53,6 @@ const ROWS = [
 
 export function testRows(app, only = /./) {
   it.for(ROWS.filter(([name]) => only.test(name)).map(([name, path, served, final = served]) => [name, path, [served].flat(), [final].flat()]))('%s', async ([, path, served, final]) => {
-    const logged = app.output().length
     const { status, html } = await app.get(path)
     expect([status, textsOf(html, 'crumb')]).toEqual([200, served])
 
@@ -64,6 +63,5 @@ export function testRows(app, only = /./) {
       expect(await crumb.getAttribute('data-clicks')).toBe('1')
     }
     expect(problems).toEqual([])
-    expect(app.output().slice(logged)).not.toMatch(/Vue warn|\[nuxt-page-dependencies\] <NuxtPageDependency>/)
   })
 }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
+import { allowWarnings } from '../../support/warnings'
 import { WHOLE_RESPONSE } from './site'
 
 const range = length => Array.from({ length }, (_, index) => index)
@@ -42,6 +43,8 @@ export function testServer(app) {
   })
 
   it('renders a wrapper that contains the page', async () => {
+    // The wrapper has rendered before the page, and the payload has the page's state.
+    allowWarnings(/Hydration/)
     const { html } = await app.get('/call?layout=circle')
     expect([textsOf(html, 'crumb'), textsOf(html, 'page')]).toEqual([['default'], ['call']])
     expect(await (await app.visit('/call?layout=circle')).texts('page')).toEqual(['call'])
@@ -90,6 +93,7 @@ export function testServer(app) {
   })
 
   it('reports a listener that throws, and goes on', async () => {
+    allowWarnings(/NPD_LISTENER_THREW/)
     expect(await textsAt('/hook?throwing-listener', 'log')).toEqual(['hook,wrapper,page'])
     await expect.poll(app.output).toMatch(/A listener .* threw.*listener failed/)
     const { problems } = await app.visit('/hook?throwing-listener')

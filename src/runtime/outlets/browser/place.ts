@@ -1,6 +1,7 @@
 // Moving contents into and out of an outlet.
 import { queuePostFlushCb } from 'vue'
 import { isActive } from '../../internals/instance'
+import type { Instance } from '../../internals/instance'
 import { updateCssVars } from '../../internals/portal'
 import { moveRange, namespaceIn } from '../../internals/range'
 import type { Content, Host } from './stores'
@@ -14,6 +15,14 @@ export function park(content: Content): void {
   moveOut(content)
   content.host = undefined
   content.isInPlace = false
+}
+
+/** Puts the content where its teleport stands. */
+export function putInPlace(content: Content, teleport: Instance): void {
+  const anchor = teleport.subTree.anchor as Node
+  moveRange(content, anchor.parentNode as Node, anchor)
+  content.isInPlace = true
+  updateCssVars(teleport, content)
 }
 
 /** True for a node of parked content. Vue keeps the nodes that it hides in an element. */

@@ -6,11 +6,11 @@ import { rankOf, readEntries } from '../../entries/store'
 import { findAncestor, isActive, isKeepAlive, runFirstOnActivation } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { createPortalVNode, hydrationNodeOf, isPlayingLeave, updateCssVars } from '../../internals/portal'
-import { createRange, moveRange, namespaceIn } from '../../internals/range'
+import { createRange, namespaceIn } from '../../internals/range'
 import { isAttached, isOnScreen } from '../../internals/tree'
 import { orderOf } from '../options'
 import type { TeleportProps } from '../types'
-import { isParked, park } from './place'
+import { isParked, park, putInPlace } from './place'
 import { findServedTeleport } from './served'
 import { IS_IN_CONTENT, OUTLET, useBrowserOutlets } from './stores'
 import type { Content } from './stores'
@@ -52,12 +52,17 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
   offer()
   const reveal = (): void => follower.sync()
 
-  onBeforeUpdate(() => {
-    if (key === keyNow()) return
+  // As with Vue's Teleport, the content is patched where it is, and moves afterwards.
+  function relocate(): void {
+    if (!isActive(teleport)) return
     follower.stop()
+    // After hydration the right outlet may have taken the content already.
+    if (key !== keyNow() || content.isInPlace) park(content)
+    if (props.disabled) putInPlace(content, teleport)
     offer()
-    useScreen().queueUpdate()
-    park(content)
+  }
+  onBeforeUpdate(() => {
+    if (key !== keyNow()) useScreen().queueUpdate(relocate)
   })
 
   if (findAncestor(teleport, isKeepAlive)) {
@@ -68,13 +73,10 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
     })
   }
 
-  function followDisabled(anchor: ChildNode, namespace: ElementNamespace): void {
-    if (props.disabled) content.namespace = namespace
-    if (Boolean(props.disabled) === Boolean(content.isInPlace)) return
-    park(content)
+  function prepare(ownNamespace: ElementNamespace): void {
     if (!props.disabled) return
-    moveRange(content, anchor.parentNode as Node, anchor)
-    content.isInPlace = true
+    content.namespace = ownNamespace
+    if (!content.fragment) putInPlace(content, teleport)
   }
 
   // The server's HTML has only the content that an outlet shows. Any other has nothing to hydrate, and mounts afterwards.
@@ -84,11 +86,11 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
       hasSlot.value = true
       updateCssVars(teleport, content)
       // `disabled` often depends on the screen's width, which the server does not know.
-      if (Boolean(props.disabled) !== Boolean(content.isInPlace)) teleport.update()
+      if (Boolean(props.disabled) !== Boolean(content.isInPlace)) useScreen().queueUpdate(relocate)
     })
   }
 
-  return () => createPortalVNode({ portal: content, prepare: followDisabled, reveal }, hasSlot.value ? renderSlot() : undefined)
+  return () => createPortalVNode({ portal: content, prepare, reveal }, hasSlot.value ? renderSlot() : undefined)
 }
 
 /** A teleport inside another counts whether or not the outer one wins. Otherwise two could push each other out for ever. */
