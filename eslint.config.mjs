@@ -5,6 +5,7 @@ export default createConfigForNuxt({
   dirs: { src: ['playground'] },
 }).append(
   { ignores: ['.tmp'] },
+  { files: ['src/**'], rules: { '@stylistic/max-len': ['error', { code: 140 }] } },
   // Fixtures use auto-imports.
-  { files: ['test/fixtures/**'], rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' } },
+  { files: ['test/fixtures/**', 'test/bench/*.vue'], rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' } },
 )

@@ -1,7 +1,7 @@
 import { addTemplate } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 
-/** Puts a stand-in from `runtime` in place of each of Nuxt's server components that awaits its own content. */
+/** Puts a stand-in from `runtime` in place of each of Nuxt's server components that awaits its own slot. */
 export function setupBoundaries(nuxt: Nuxt, runtime: string): void {
   // Only Nuxt 4 has `ssrErrorBoundary`.
   const { clientFallback, ssrErrorBoundary }: { clientFallback?: boolean, ssrErrorBoundary?: boolean } = nuxt.options.experimental
@@ -14,17 +14,21 @@ function addStandIn(nuxt: Nuxt, runtime: string, name: string, errorEvent: strin
   const template = addTemplate({
     filename: `page-dependencies/${name}.mjs`,
     write: true,
-    getContents: () => !original
-      ? ''
-      : [
-          `import original from ${JSON.stringify(original)}`,
-          `import { standInFor } from ${JSON.stringify(runtime)}`,
-          `export default standInFor(original, ${JSON.stringify(errorEvent)})`,
-        ].join('\n'),
+    getContents() {
+      if (!original) return ''
+      return [
+        `import original from ${JSON.stringify(original)}`,
+        `import { standInFor } from ${JSON.stringify(runtime)}`,
+        `export default standInFor(original, ${JSON.stringify(errorEvent)})`,
+      ].join('\n')
+    },
   })
 
   nuxt.hook('components:extend', (components) => {
-    const index = components.findIndex(({ pascalName, mode, filePath }) => pascalName === name && mode === 'server' && filePath.startsWith(nuxt.options.appDir))
+    // An app's own component of that name is left alone.
+    const index = components.findIndex(({ pascalName, mode, filePath }) => {
+      return pascalName === name && mode === 'server' && filePath.startsWith(nuxt.options.appDir)
+    })
     const component = components[index]
     if (!component) return
     original = component.filePath

@@ -25,11 +25,14 @@ export const DEFAULTS: Required<ModuleOptions> = { checkComposableCalled: true, 
 const MAX_TIMEOUT = 2 ** 31 - 1
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u
 
+function isListOfNames(value: unknown): boolean {
+  return Array.isArray(value) && value.length > 0 && value.every(name => typeof name === 'string' && IDENTIFIER.test(name))
+}
+
 const RULES: Record<keyof ModuleOptions, { takes: string, accepts: (value: unknown) => boolean }> = {
   checkComposableCalled: {
     takes: `true, false, or a list of one or more function names, such as ['${CALL}', 'loadPageData']`,
-    accepts: value => typeof value === 'boolean'
-      || (Array.isArray(value) && value.length > 0 && value.every(name => typeof name === 'string' && IDENTIFIER.test(name))),
+    accepts: value => typeof value === 'boolean' || isListOfNames(value),
   },
   timeout: {
     takes: `a number of milliseconds from 1 to ${MAX_TIMEOUT}, or false for no timeout`,

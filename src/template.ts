@@ -8,7 +8,7 @@ export function addSettings(nuxt: Nuxt, { timeout }: ModuleOptions): void {
     filename: 'page-dependencies.mjs',
     getContents() {
       // Read late: Nuxt turns this off again where Vue is too old.
-      const hasVapor = 'vapor' in nuxt.options.vue && !!nuxt.options.vue.vapor
+      const hasVapor = 'vapor' in nuxt.options.vue && Boolean(nuxt.options.vue.vapor)
       return [
         `export const timeout = ${timeout}`,
         `export const rootDir = ${JSON.stringify(nuxt.options.dev ? nuxt.options.rootDir : '')}`,

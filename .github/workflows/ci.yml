@@ -15,22 +15,26 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        command:
-          - npm run lint && npm run test:types && npm run test:package
-          - npm test
-          - npm run test:compat -- nuxt-3
-          - npm run test:compat -- nuxt-4 streaming version-5
-          - npm run test:compat -- vue-3.6
-          - npm run test:compat -- setups
+        step: [static, test, compat]
     steps:
       - uses: actions/checkout@v4
+      # With these three set, .ci/run needs no micromamba.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: latest
+      - run: echo "NODE_LATEST=$(command -v node)" >> "$GITHUB_ENV"
       - uses: actions/setup-node@v4
         with:
           node-version: 24
+          check-latest: true
       - run: echo "NODE_24=$(command -v node)" >> "$GITHUB_ENV"
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          check-latest: true
+      - run: echo "NODE_22=$(command -v node)" >> "$GITHUB_ENV"
       - uses: actions/setup-node@v4
         with:
           node-version: 20
           cache: npm
-      - run: npm ci
-      - run: ${{ matrix.command }}
+      - run: .ci/run ${{ matrix.step }}

@@ -17,7 +17,7 @@ const isLarge = ref(false)
         :aria-pressed="isLarge"
         @click="isLarge = !isLarge"
       >
-        Large text for {{ page.title }}
+        Large text
       </button>
     </NuxtPageTeleport>
     <div class="cards">

@@ -3,7 +3,8 @@ import type { CmsPage, Link } from '../types'
 // Plain useState works inside the wrapper too.
 export const useLanguageLinks = (): Ref<Link[]> => useState('language-links', () => [])
 
-export async function loadCmsPage(): Promise<CmsPage> {
+/** `pickCrumbs` chooses this route's part of the trail. By default that is all of it. */
+export async function loadCmsPage(pickCrumbs = (trail: Link[]) => trail): Promise<CmsPage> {
   const { path } = useRoute()
   const languageLinks = useLanguageLinks()
   const request = useFetch<CmsPage>('/api/page', { key: path, query: { path } })
@@ -12,7 +13,7 @@ export async function loadCmsPage(): Promise<CmsPage> {
   const { data: { value: page }, error } = await request
   if (!page) throw createError({ statusCode: error.value?.statusCode, fatal: true })
 
-  providePageState('breadcrumbs', page.breadcrumbs)
+  providePageState('breadcrumbs', pickCrumbs(page.breadcrumbs))
   languageLinks.value = page.translations
   await renderPageDependencies()
   return page

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-const breadcrumbs = usePageState('breadcrumbs', [])
+// One entry for each route on screen.
+const breadcrumbs = usePageStateList('breadcrumbs')
 </script>
 
 <template>
@@ -22,15 +23,23 @@ const breadcrumbs = usePageState('breadcrumbs', [])
 
     <div class="bar">
       <NuxtPageDependency>
-        <BreadcrumbTrail :links="breadcrumbs" />
+        <BreadcrumbTrail :links="breadcrumbs.flat()" />
       </NuxtPageDependency>
-      <NuxtPageOutlet
-        name="toolbar"
+    </div>
+
+    <NuxtPageOutlet
+      v-slot="{ Content }"
+      name="toolbar"
+      multiple
+      custom
+    >
+      <div
+        v-if="Content"
         class="toolbar"
       >
-        No tools on this page
-      </NuxtPageOutlet>
-    </div>
+        <component :is="Content" />
+      </div>
+    </NuxtPageOutlet>
 
     <main><slot /></main>
   </div>

@@ -1,5 +1,10 @@
 <script setup lang="ts">
-// A parent route's call leaves the gate to its child, whose breadcrumbs win.
+const GUIDES = [{ label: 'Planting', to: '/guides/planting' }, { label: 'Pruning', to: '/guides/pruning' }]
+
+const route = useRoute()
+const next = computed(() => GUIDES[(GUIDES.findIndex(({ to }) => to === route.path) + 1) % GUIDES.length]!)
+
+// The child route adds its own crumb after these, and its own button after this route's.
 providePageState('breadcrumbs', [{ label: 'Home', to: '/' }, { label: 'Guides', to: '/guides' }])
 useLanguageLinks().value = []
 await renderPageDependencies()
@@ -7,9 +12,15 @@ await renderPageDependencies()
 
 <template>
   <div>
+    <NuxtPageTeleport to="toolbar">
+      <NuxtLink :to="next.to">Next guide</NuxtLink>
+    </NuxtPageTeleport>
     <nav class="cards">
-      <NuxtLink to="/guides/planting">Planting</NuxtLink>
-      <NuxtLink to="/guides/pruning">Pruning</NuxtLink>
+      <NuxtLink
+        v-for="{ label, to } in GUIDES"
+        :key="to"
+        :to="to"
+      >{{ label }}</NuxtLink>
     </nav>
     <NuxtPage />
   </div>

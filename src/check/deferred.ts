@@ -1,35 +1,70 @@
-// The few places that are known not to run in a page's setup.
+// The few places in a page that are known not to run during its setup.
 import type { Node } from 'oxc-parser'
 import { isFunction, nameOf } from '../parse'
 import type { Mention } from './graph'
 
-const HOOKS = /^(?:(?:on|tryOn)(?:Mounted|BeforeMount|Updated|BeforeUpdate|Unmounted|BeforeUnmount|Activated|Deactivated|ErrorCaptured|ScopeDispose|NuxtReady|Prehydrate|BeforeRouteLeave|BeforeRouteUpdate)|(?:add|use)EventListener|request(?:AnimationFrame|IdleCallback)|watchPostEffect)$/
-const OPTIONS = /^(?:mounted|beforeMount|updated|beforeUpdate|unmounted|beforeUnmount|activated|deactivated)$/
-const FRAMEWORK = /^(?:vue|vue-router|nuxt\/app|#app|#imports|@vueuse\/core)$/
+type LookUp = (name: string) => Mention
+
+const LIFECYCLE = ['BeforeMount', 'Mounted', 'BeforeUpdate', 'Updated', 'BeforeUnmount', 'Unmounted', 'Activated', 'Deactivated']
+const EVENTS = [...LIFECYCLE, 'ErrorCaptured', 'ScopeDispose', 'NuxtReady', 'Prehydrate', 'BeforeRouteLeave', 'BeforeRouteUpdate']
+
+/** Functions that run their callback later. VueUse has the `tryOn` forms. */
+const SCHEDULERS = new Set([
+  ...EVENTS.flatMap(event => [`on${event}`, `tryOn${event}`]),
+  'addEventListener',
+  'useEventListener',
+  'requestAnimationFrame',
+  'requestIdleCallback',
+  'watchPostEffect',
+])
+
+/** The same hooks in the Options API, such as `beforeMount`. */
+const LIFECYCLE_OPTIONS = new Set(LIFECYCLE.map(event => event.replace(/^./, letter => letter.toLowerCase())))
+
+const FRAMEWORK = new Set(['vue', 'vue-router', 'nuxt/app', '#app', '#imports', '@vueuse/core'])
 
 /** The parts of `node` that run later, or only in the browser. */
-export function findDeferred(node: Node, lookUp: (name: string) => Mention): Node[] {
-  if (node.type === 'ExportDefaultDeclaration') return optionsOf(node.declaration).filter(({ name }) => OPTIONS.test(name)).map(({ value }) => value)
+export function findDeferred(node: Node, lookUp: LookUp): Node[] {
+  if (node.type === 'ExportDefaultDeclaration') {
+    const hooks = optionsOf(node.declaration).filter(({ name }) => LIFECYCLE_OPTIONS.has(name))
+    return hooks.map(({ value }) => value)
+  }
   if (node.type !== 'CallExpression') return []
-  const name = frameworkName(node.callee, lookUp)
+
+  const name = frameworkName(node.callee, lookUp) ?? ''
   if (name === 'definePageMeta') return node.arguments
-  // With options it may be immediate.
+  if (SCHEDULERS.has(name)) return node.arguments.filter(mayBeCallback)
+  // A watcher with options may be immediate. Its source always runs at once.
   const isLazyWatch = name === 'watch' && node.arguments.length === 2
-  if (!isLazyWatch && !HOOKS.test(name)) return []
-  return node.arguments.slice(isLazyWatch ? 1 : 0).filter(argument => isFunction(argument) || argument.type === 'Identifier')
+  return isLazyWatch ? node.arguments.slice(1).filter(mayBeCallback) : []
+}
+
+function mayBeCallback(argument: Node): boolean {
+  return isFunction(argument) || argument.type === 'Identifier'
+}
+
+export interface Option {
+  name: string
+  value: Node
 }
 
 /** The properties of `{ … }` or `define…({ … })`. */
-export function optionsOf(node?: Node): Array<{ name: string, value: Node }> {
+export function optionsOf(node?: Node): Option[] {
   if (node?.type === 'CallExpression' && nameOf(node.callee)?.startsWith('define')) return optionsOf(node.arguments[0])
   if (node?.type !== 'ObjectExpression') return []
-  return node.properties.flatMap(property => property.type === 'Property' ? { name: nameOf(property.key, property.computed) ?? '', value: property.value } : [])
+  const properties = node.properties.filter(property => property.type === 'Property')
+  return properties.map(({ key, computed, value }) => ({ name: nameOf(key, computed) ?? '', value }))
 }
 
-/** The name of a function of Vue, Nuxt or the DOM. Empty for one of the project's. */
-function frameworkName(callee: Node, lookUp: (name: string) => Mention): string {
-  if (callee.type === 'MemberExpression') return /^(?:window|document)$/.test(nameOf(callee.object) ?? '') ? nameOf(callee.property) ?? '' : ''
-  const mention = callee.type === 'Identifier' ? lookUp(callee.name) : undefined
-  if (!mention || 'mentions' in mention) return ''
-  return 'global' in mention ? mention.global : FRAMEWORK.test(mention.source ?? '') ? mention.name : ''
+/** The name of a function of Vue, Nuxt or the DOM. Nothing for a function of the project. */
+function frameworkName(callee: Node, lookUp: LookUp): string | undefined {
+  if (callee.type === 'MemberExpression') {
+    const object = nameOf(callee.object)
+    return object === 'window' || object === 'document' ? nameOf(callee.property) : undefined
+  }
+  if (callee.type !== 'Identifier') return
+
+  const mention = lookUp(callee.name)
+  if (mention.kind === 'global') return mention.name
+  if (mention.kind === 'import' && FRAMEWORK.has(mention.source ?? '')) return mention.name
 }

@@ -32,13 +32,11 @@ export function openFiles(alias: Record<string, string>, cache: Cache): Files {
   return {
     resolve(source, importer) {
       const aliased = resolveAlias(source, alias)
-      const id = /^\.\.?(?:\/|$)/.test(aliased) ? resolve(dirname(importer), aliased) : aliased
-      return remember(paths, isAbsolute(id) ? id : `${dirname(importer)}\0${id}`, () => {
-        const options = { from: pathToFileURL(importer), extensions: EXTENSIONS, suffixes: ['', '/index'], cache: false, try: true }
-        // TypeScript lets `./file.js` name `./file.ts`.
-        const file = resolveModulePath(id, options) ?? (/\.[cm]?jsx?$/.test(id) ? resolveModulePath(id.replace(/\.\w+$/, ''), options) : undefined)
-        return file && normalize(file)
-      })
+      const isRelative = /^\.\.?(?:\/|$)/.test(aliased)
+      const id = isRelative ? resolve(dirname(importer), aliased) : aliased
+      // A package's name may lead to another file from each folder.
+      const key = isAbsolute(id) ? id : `${dirname(importer)}\0${id}`
+      return remember(paths, key, () => resolveFile(id, importer))
     },
     read: file => remember(summaries, file, () => {
       const source = readFileSync(file, 'utf8')
@@ -46,6 +44,14 @@ export function openFiles(alias: Record<string, string>, cache: Cache): Files {
       return cache.get(file)?.summary
     }),
   }
+}
+
+function resolveFile(id: string, importer: string): string | undefined {
+  const options = { from: pathToFileURL(importer), extensions: EXTENSIONS, suffixes: ['', '/index'], cache: false, try: true }
+  let file = resolveModulePath(id, options)
+  // TypeScript lets `./file.js` name `./file.ts`.
+  if (!file && /\.[cm]?jsx?$/.test(id)) file = resolveModulePath(id.replace(/\.\w+$/, ''), options)
+  return file && normalize(file)
 }
 
 /** Nothing if `compute` throws, for whatever reason: the check must never be what stops a build. */

@@ -5,14 +5,16 @@ export type Mention = Declaration | Import | Global
 
 /** A function, class or variable, or a page's setup. Once it is mentioned, all of it counts as used. */
 export interface Declaration {
+  kind: 'declaration'
   mentions: Mention[]
   /** The body, if this is a function. */
   body?: Node | null
-  /** Those of its file. */
+  /** The callees of its file. */
   callees?: Summary['callees']
 }
 
 export interface Import {
+  kind: 'import'
   importer: string
   /** Missing where the source is computed. */
   source?: string
@@ -22,8 +24,9 @@ export interface Import {
 
 /** An undeclared name, and so perhaps an auto-import. */
 export interface Global {
+  kind: 'global'
   importer: string
-  global: string
+  name: string
 }
 
 /** One file, reduced to what the check needs. */
@@ -35,6 +38,16 @@ export interface Summary {
   effects: Declaration
   /** What each function that is called by name stands for. */
   callees: Map<Node, Mention>
-  /** The code that runs first for a page: its setup, and each inline middleware. `true` is a `redirect` in its meta. */
-  starts: Array<Node | true>
+  /** The code that runs first for a page: its setup, and each inline middleware. */
+  starts: Node[]
+  /** The page has `redirect` in its meta. */
+  hasRedirect: boolean
+}
+
+export function declarationOf(mentions: Mention[] = []): Declaration {
+  return { kind: 'declaration', mentions }
+}
+
+export function importOf(importer: string, source: string | undefined, name: string): Import {
+  return { kind: 'import', importer, source, name }
 }

@@ -1,41 +1,66 @@
 // Pages that never render, and so have nothing to call for.
-import type { Node, Program } from 'oxc-parser'
+import type { Node, Program, SwitchCase } from 'oxc-parser'
 import { walk } from 'oxc-walker'
 import { isFunction } from '../parse'
 import { optionsOf } from './deferred'
+import type { Option } from './deferred'
 import type { Summary } from './graph'
 
-export function findStarts(program: Program): Summary['starts'] {
-  return program.body.flatMap((statement): Summary['starts'] => {
-    const options = optionsOf(statement.type === 'ExportDefaultDeclaration' ? statement.declaration : statement.type === 'ExpressionStatement' ? statement.expression : undefined)
-    const starts = options.flatMap(({ name, value }): Summary['starts'] => {
-      if (name === 'redirect') return [true]
-      const functions = name === 'setup' || name === 'middleware' ? (value.type === 'ArrayExpression' ? value.elements : [value]) : []
-      return functions.flatMap(fn => isFunction(fn) && fn.body ? fn.body : [])
-    })
-    return [statement, ...starts]
-  })
+export function findStarts(program: Program): Pick<Summary, 'starts' | 'hasRedirect'> {
+  const options = program.body.flatMap(pageOptionsIn)
+  const functions = options
+    .filter(({ name }) => name === 'setup' || name === 'middleware')
+    .flatMap(({ value }): Array<Node | null> => value.type === 'ArrayExpression' ? value.elements : [value])
+  const bodies = functions.filter(isFunction).flatMap(fn => fn.body ?? [])
+  return { starts: [...program.body, ...bodies], hasRedirect: options.some(({ name }) => name === 'redirect') }
+}
+
+/** The options in `export default { … }` or in `definePageMeta({ … })`. */
+function pageOptionsIn(statement: Node): Option[] {
+  if (statement.type === 'ExportDefaultDeclaration') return optionsOf(statement.declaration)
+  return statement.type === 'ExpressionStatement' ? optionsOf(statement.expression) : []
 }
 
 /** True if every path through `node` throws, or calls a function for which `callLeaves` is true. */
 export function alwaysLeaves(node: Node | null | undefined, callLeaves: (callee: Node) => boolean): boolean {
   const leaves = (part?: Node | null): boolean => alwaysLeaves(part, callLeaves)
+  // An empty case falls through to the next.
+  const caseLeaves = ({ consequent }: SwitchCase): boolean => consequent.length === 0 || consequent.some(leaves)
+
   switch (node?.type) {
-    case 'ThrowStatement': return true
-    case 'CallExpression': return callLeaves(node.callee)
+    case 'ThrowStatement':
+      return true
+    case 'CallExpression':
+      return callLeaves(node.callee)
     case 'ExpressionStatement':
-    case 'ParenthesizedExpression': return leaves(node.expression)
+    case 'ParenthesizedExpression':
+      return leaves(node.expression)
     case 'AwaitExpression':
     case 'UnaryExpression':
-    case 'ReturnStatement': return leaves(node.argument)
+    case 'ReturnStatement':
+      return leaves(node.argument)
     case 'IfStatement':
-    case 'ConditionalExpression': return leaves(node.consequent) && leaves(node.alternate)
-    case 'TryStatement': return leaves(node.finalizer) || (leaves(node.block) && (!node.handler || leaves(node.handler.body)))
-    case 'SwitchStatement': return node.cases.some(({ test }) => !test) && node.cases.every(({ consequent }) => !consequent.length || consequent.some(leaves))
-    // What follows a `return` in some branch may not run.
-    case 'BlockStatement': return node.body.slice(0, node.body.findIndex(mayReturn) + 1 || undefined).some(leaves)
-    default: return false
+    case 'ConditionalExpression':
+      return leaves(node.consequent) && leaves(node.alternate)
+    case 'TryStatement': {
+      const catchLeaves = !node.handler || leaves(node.handler.body)
+      return leaves(node.finalizer) || (leaves(node.block) && catchLeaves)
+    }
+    case 'SwitchStatement': {
+      const hasDefault = node.cases.some(({ test }) => !test)
+      return hasDefault && node.cases.every(caseLeaves)
+    }
+    case 'BlockStatement':
+      return statementsThatRun(node.body).some(leaves)
+    default:
+      return false
   }
+}
+
+/** What follows a `return` in some branch may not run. */
+function statementsThatRun(statements: Node[]): Node[] {
+  const last = statements.findIndex(mayReturn)
+  return last === -1 ? statements : statements.slice(0, last + 1)
 }
 
 function mayReturn(statement: Node): boolean {

@@ -2,6 +2,7 @@ import type { NuxtPage } from '@nuxt/schema'
 import { join, relative } from 'pathe'
 import { attempt, isInstalled, isScript, openFiles } from './files'
 import type { Cache } from './files'
+import { importOf } from './graph'
 import type { Mention } from './graph'
 import { openProject } from './project'
 import type { ProjectOptions } from './project'
@@ -21,16 +22,20 @@ export function findPagesWithoutCall(pages: NuxtPage[], options: Options): strin
   const { rootDir, buildDir, alias, cache } = options
   const files = openFiles(alias, cache)
   const project = openProject(files, options)
-  const barren = new Set<Mention>()
+  const deadEnds = new Set<Mention>()
   const importer = join(rootDir, 'index')
 
-  function lacksCall(file?: string): file is string {
+  function lacksCall(file: string): boolean {
     // Virtual, generated and installed pages are not the user's to edit.
-    if (!file || !isScript(file) || file.startsWith(`${buildDir}/`) || isInstalled(file, rootDir)) return false
+    if (!isScript(file) || file.startsWith(`${buildDir}/`) || isInstalled(file, rootDir)) return false
     const page = files.read(file)
-    return !!page && !reachesCall({ importer, source: file, name: 'default' }, project, barren) && !!attempt(() => !neverRenders(page, project))
+    if (!page || reachesCall(importOf(importer, file, 'default'), project, deadEnds)) return false
+    // A page that is too deeply nested to tell passes.
+    return attempt(() => neverRenders(page, project)) === false
   }
-  return [...new Set(listFiles(pages).map(file => files.resolve(file, importer)))].filter(lacksCall).map(file => relative(rootDir, file)).sort()
+
+  const pageFiles = new Set(listFiles(pages).flatMap(file => files.resolve(file, importer) ?? []))
+  return [...pageFiles].filter(lacksCall).map(file => relative(rootDir, file)).sort()
 }
 
 /** The files of the pages in which a call can open the gate. */
@@ -41,11 +46,16 @@ function listFiles(pages: NuxtPage[] = []): string[] {
     // Nuxt 4 lists named views in `components`. A route that has nothing else takes one of them as its `file`.
     const { components = {} } = page as { components?: Record<string, string> }
     const isNamedView = Object.entries(components).some(([name, file]) => name !== 'default' && file === page.file)
-    return [...page.file && !page.redirect && !isNamedView && !hasIndex(page) ? [page.file] : [], ...listFiles(page.children)]
+    const mayBeDeepest = !page.redirect && !isNamedView && !hasIndex(page)
+    const children = listFiles(page.children)
+    return page.file && mayBeDeepest ? [page.file, ...children] : children
   })
 }
 
-/** Such a page is never the deepest. */
+/** True if a child renders at the page's own address. The page is then never the deepest. */
 function hasIndex({ path: parentPath, children = [] }: NuxtPage): boolean {
-  return children.some(child => typeof child.path === 'string' && (MATCHES_PARENT.test(child.path) || child.path === parentPath) && (child.file || child.redirect || hasIndex(child)))
+  return children.some((child) => {
+    const matchesParent = typeof child.path === 'string' && (MATCHES_PARENT.test(child.path) || child.path === parentPath)
+    return matchesParent && Boolean(child.file || child.redirect || hasIndex(child))
+  })
 }

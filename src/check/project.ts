@@ -3,7 +3,8 @@ import type { Import as AutoImport } from 'unimport'
 import { ALIAS, CALL } from '../names'
 import { isInstalled, isScript, remember } from './files'
 import type { Files } from './files'
-import type { Global, Import, Mention } from './graph'
+import { importOf } from './graph'
+import type { Global, Import, Mention, Summary } from './graph'
 
 export interface ProjectOptions {
   rootDir: string
@@ -18,52 +19,93 @@ export interface ProjectOptions {
   callFile: string
 }
 
+/** A name is the call, or the check cannot rule that out. */
+export const MAY_CALL = 'may call'
+
+/** What a name leads to, its declaration first. */
+type Targets = Mention[] | typeof MAY_CALL
+
 export interface Project {
-  /** What a name from another file leads to, its declaration first. `true` if it is the call, or may be. */
-  follow: (mention: Import | Global) => Mention[] | true
+  /** Follows a name into another file. */
+  follow: (mention: Import | Global) => Targets
 }
 
 // These never make the call, and are too large to read for nothing.
-const FRAMEWORK = /^(?:vue|vue-router|vue-demi|nuxt|#app|#build|#components|@vue)(?:\/|$)|^node:|\/node_modules\/nuxt[^/]*\/dist\/(?:app|pages|head)\//
-const ASSET = /\.(?:json5?|ya?ml|md|txt|[ps]?css|sass|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|mp[34]|webm|pdf)$|\?(?:raw|url|inline|component|worker)\b/
+const FRAMEWORK_PACKAGE = /^(?:vue|vue-router|vue-demi|nuxt|#app|#build|#components|@vue)(?:\/|$)|^node:/
+const FRAMEWORK_FILE = /\/node_modules\/nuxt[^/]*\/dist\/(?:app|pages|head)\//
+const ASSET_FILE = /\.(?:json5?|ya?ml|md|txt|[ps]?css|sass|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|mp[34]|webm|pdf)$/
+const ASSET_QUERY = /\?(?:raw|url|inline|component|worker)\b/
+
+const isFramework = (source: string): boolean => FRAMEWORK_PACKAGE.test(source) || FRAMEWORK_FILE.test(source)
+const isAsset = (source: string): boolean => ASSET_FILE.test(source) || ASSET_QUERY.test(source)
+const isPackage = (source: string): boolean => !/^[.#/]/.test(source)
 
 export function openProject(files: Files, { rootDir, layerDirs, autoImports, plugins, names, callFile }: ProjectOptions): Project {
   const listed = new Set(names === true ? [CALL] : names)
   const rootFile = join(rootDir, 'index')
   const autoImportsByName = new Map(autoImports.filter(({ type }) => !type).map(entry => [entry.as ?? entry.name, entry]))
-  const followed = new Map<string, Mention[] | true | undefined>()
-  const isOwn = (file: string): boolean => !isInstalled(file, rootDir) || layerDirs.some(dir => file.startsWith(dir) && !isInstalled(file, dir))
-  const ownPlugins = plugins.filter(isOwn).map(source => ({ importer: rootFile, source, name: 'default' }))
+  const ownPlugins = plugins.filter(isOwn).map(plugin => importOf(rootFile, plugin, 'default'))
+  const followed = new Map<string, Targets | undefined>()
 
-  function followImport({ importer, source, name }: Import): Mention[] | true {
-    // Our own name counts only where it leads to our function.
-    if (name !== CALL && listed.has(name)) return true
-    if (source === ALIAS || source?.startsWith(callFile)) return (name === CALL || name === '*') && listed.has(CALL) ? true : []
-    // A package gets no benefit of the doubt, or every page that uses one would pass.
-    const unknown = isOwn(importer) || []
-    if (source === undefined) return unknown
-    if (source === '#imports') return name === '*' ? unknown : follow({ importer, global: name })
-    if (FRAMEWORK.test(source)) return name === 'inject' ? unknown : name === 'useNuxtApp' && isOwn(importer) ? ownPlugins : []
-    if (ASSET.test(source) || (!isOwn(importer) && !/^[.#/]/.test(source))) return []
-
-    const file = files.resolve(source, importer)
-    if (!file || !isScript(file)) return unknown
-    const summary = files.read(file)
-    if (!summary) return isOwn(file) || []
-    if (name === '*' && !isOwn(file) && names !== true) return unknown
-    const exported = name === '*' ? [...summary.exports.values()] : [summary.exports.get(name) ?? []].flat()
-    const starred = name === '*' || !exported.length ? summary.stars.map(star => ({ ...star, name })) : []
-    return [...exported, ...starred, summary.effects]
+  function isOwn(file: string): boolean {
+    return !isInstalled(file, rootDir) || layerDirs.some(dir => file.startsWith(dir) && !isInstalled(file, dir))
   }
 
-  function follow(mention: Import | Global): Mention[] | true {
-    if (!('global' in mention)) return remember(followed, `${mention.importer}\0${mention.source}\0${mention.name}`, () => followImport(mention)) ?? true
-    const { importer, global } = mention
-    if (global !== CALL && listed.has(global)) return true
-    const entry = autoImportsByName.get(global)
+  /** For what `file` does that the check cannot read. A package gets no benefit of the doubt, or every page that uses one would pass. */
+  function doubt(file: string): Targets {
+    return isOwn(file) ? MAY_CALL : []
+  }
+
+  /** Our own name counts only where it leads to our function. */
+  function isListedByUser(name: string): boolean {
+    return name !== CALL && listed.has(name)
+  }
+
+  function followImport({ importer, source, name }: Import): Targets {
+    if (isListedByUser(name)) return MAY_CALL
+    if (source === undefined) return doubt(importer)
+
+    const isOurs = source === ALIAS || source.startsWith(callFile)
+    if (isOurs) return listed.has(CALL) && (name === CALL || name === '*') ? MAY_CALL : []
+    if (source === '#imports') return name === '*' ? doubt(importer) : followGlobal({ kind: 'global', importer, name })
+    if (isFramework(source)) return followFramework(importer, name)
+    if (isAsset(source) || (isPackage(source) && !isOwn(importer))) return []
+
+    const file = files.resolve(source, importer)
+    if (!file || !isScript(file)) return doubt(importer)
+    const summary = files.read(file)
+    if (!summary) return doubt(file)
+    // A package that is imported whole may export a listed name in a way that only running it shows.
+    if (name === '*' && !isOwn(file) && names !== true) return doubt(importer)
+    return findExports(summary, name)
+  }
+
+  /** Two functions of the framework hand out the project's own code. */
+  function followFramework(importer: string, name: string): Targets {
+    if (name === 'inject') return doubt(importer)
+    return name === 'useNuxtApp' && isOwn(importer) ? ownPlugins : []
+  }
+
+  function followGlobal({ importer, name }: Global): Targets {
+    if (isListedByUser(name)) return MAY_CALL
+    const entry = autoImportsByName.get(name)
     if (!entry) return []
-    return FRAMEWORK.test(entry.from) ? followImport({ importer, source: entry.from, name: entry.name }) : follow({ importer: rootFile, source: entry.from, name: entry.name })
+    // What the framework hands out depends on who asks. Any other auto-import is the same for all.
+    return follow(importOf(isFramework(entry.from) ? importer : rootFile, entry.from, entry.name))
+  }
+
+  function follow(mention: Import | Global): Targets {
+    if (mention.kind === 'global') return followGlobal(mention)
+    const key = [mention.importer, mention.source, mention.name].join('\0')
+    return remember(followed, key, () => followImport(mention)) ?? MAY_CALL
   }
 
   return { follow }
+}
+
+function findExports({ exports, stars, effects }: Summary, name: string): Mention[] {
+  const throughStars = stars.map(star => ({ ...star, name }))
+  if (name === '*') return [...exports.values(), ...throughStars, effects]
+  const exported = exports.get(name)
+  return exported ? [exported, effects] : [...throughStars, effects]
 }

@@ -1,37 +1,48 @@
-import type { Declaration, Mention, Summary } from './graph'
+import type { Node } from 'oxc-parser'
+import type { Mention, Summary } from './graph'
 import { alwaysLeaves } from './leaves'
+import { MAY_CALL } from './project'
 import type { Project } from './project'
 
-const EXITS = /^(?:navigateTo|showError|abortNavigation)$/
+const EXITS = new Set(['navigateTo', 'showError', 'abortNavigation'])
 
-/** True if a chain of mentions leads from `start` to the call. Those in `barren` are known not to, and more are added. */
-export function reachesCall(start: Mention, project: Project, barren: Set<Mention>): boolean {
+/** True if a chain of mentions leads from `start` to the call. The `deadEnds` are known not to, and more are added. */
+export function reachesCall(start: Mention, project: Project, deadEnds: Set<Mention>): boolean {
   const reached = new Set([start])
   for (const mention of reached) {
-    if (barren.has(mention)) continue
-    const next = 'mentions' in mention ? mention.mentions : project.follow(mention)
-    if (next === true) return true
+    if (deadEnds.has(mention)) continue
+    const next = mention.kind === 'declaration' ? mention.mentions : project.follow(mention)
+    if (next === MAY_CALL) return true
     for (const found of next) reached.add(found)
   }
-  for (const mention of reached) barren.add(mention)
+  for (const mention of reached) deadEnds.add(mention)
   return false
 }
 
 /** True if the page always redirects or fails, by itself or in a function that it calls. */
-export function neverRenders({ starts, callees }: Summary, project: Project): boolean {
-  const seen = new Map<Mention, boolean>()
-  function leaves(mention?: Mention): boolean {
-    if (!mention) return false
-    // Set first, which ends cycles.
-    if (!seen.has(mention)) seen.set(mention, false).set(mention, findLeaves(mention))
-    return !!seen.get(mention)
+export function neverRenders(page: Summary, project: Project): boolean {
+  const known = new Map<Mention, boolean>()
+
+  function callLeaves(callee?: Mention): boolean {
+    if (!callee) return false
+    if (!known.has(callee)) {
+      // A function that calls itself finds this answer, which ends the cycle.
+      known.set(callee, false)
+      known.set(callee, findWhetherLeaves(callee))
+    }
+    return known.get(callee) === true
   }
-  function findLeaves(mention: Mention): boolean {
-    if ('mentions' in mention) return bodyLeaves(mention)
-    if (EXITS.test('global' in mention ? mention.global : mention.name)) return true
-    const next = project.follow(mention)
-    return next !== true && leaves(next[0])
+
+  function findWhetherLeaves(callee: Mention): boolean {
+    if (callee.kind === 'declaration') return codeLeaves(callee.body, callee.callees)
+    if (EXITS.has(callee.name)) return true
+    const next = project.follow(callee)
+    return next !== MAY_CALL && callLeaves(next[0])
   }
-  const bodyLeaves = ({ body, callees }: Declaration): boolean => alwaysLeaves(body, callee => leaves(callees?.get(callee)))
-  return starts.some(start => start === true || bodyLeaves({ mentions: [], body: start, callees }))
+
+  function codeLeaves(code?: Node | null, callees?: Summary['callees']): boolean {
+    return alwaysLeaves(code, callee => callLeaves(callees?.get(callee)))
+  }
+
+  return page.hasRedirect || page.starts.some(start => codeLeaves(start, page.callees))
 }

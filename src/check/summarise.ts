@@ -10,9 +10,14 @@ export function summarise(source: string, file: string): Summary | undefined {
   if (extname(file) !== '.vue') return analyse(code, extname(file), parsed => collectMentions(parsed, file))
 
   // The template's expressions play no part, so they are not parsed.
-  const { descriptor: { script, scriptSetup }, errors } = parseSFC(code, { sourceMap: false, templateParseOptions: { prefixIdentifiers: false } })
+  const { descriptor, errors } = parseSFC(code, { sourceMap: false, templateParseOptions: { prefixIdentifiers: false } })
   if (errors.length) return
+
+  const { script, scriptSetup } = descriptor
   const head = script?.src ? `export { default } from ${JSON.stringify(script.src)}` : script?.content ?? ''
   // Both blocks share one scope.
-  return analyse(`${head}\n;${scriptSetup?.content ?? ''}`, (scriptSetup ?? script)?.lang ?? 'js', parsed => collectMentions(parsed, file, scriptSetup ? head.length : undefined))
+  const joined = `${head}\n;${scriptSetup?.content ?? ''}`
+  const language = (scriptSetup ?? script)?.lang ?? 'js'
+  const setupStart = scriptSetup ? head.length : undefined
+  return analyse(joined, language, parsed => collectMentions(parsed, file, setupStart))
 }

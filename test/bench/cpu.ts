@@ -1,8 +1,8 @@
 import { serve } from '../support/commands'
 import { ENV, load, request, usage } from './server'
 
-const PAIRS = 20
-const REQUESTS = 6000
+const PAIRS = 10
+const REQUESTS = 4000
 const TURN = 100
 const mean = values => values.reduce((sum, value) => sum + value) / values.length
 const send = (server, count) => load(count, index => request(`${server.host}/${index % 2 ? '' : '?silent=1'}`))

@@ -1,12 +1,12 @@
-// Usage: npm run bench [-- size | cpu | instructions | outlets | heap | build ...]
+// Usage: npm run bench [-- size | cpu | browser | heap | build ...]
 import { cpus } from 'node:os'
 import { installLocally } from '../support/apps'
 import { nuxt } from '../support/commands'
-import { createBaseline, createCostApp, createOutletsApp, createSlotsApp, createStateApp, measureClient } from '../support/cost'
+import { createBaseline, createCostApp, createListApp, createOutletsApp, createSlotsApp, createStateApp, measureClient } from '../support/cost'
+import { benchBrowser, createBrowserApp } from './browser'
 import { benchBuild } from './build'
 import { benchCpu } from './cpu'
-import { benchInstructions, benchOutlets } from './instructions'
-import { benchHeap } from './server'
+import { benchHeap, createHeapApp } from './server'
 
 const builds = new Map()
 function built(create) {
@@ -19,16 +19,20 @@ function built(create) {
 
 const BENCHES = {
   async size() {
-    const pairs = { 'wrapper and call': [createCostApp, createBaseline], 'page state': [createStateApp, createCostApp], 'outlets': [createOutletsApp, createSlotsApp] }
+    const pairs = {
+      'wrapper and call': [createCostApp, createBaseline],
+      'page state': [createStateApp, createCostApp],
+      'lists': [createListApp, createStateApp],
+      'outlets': [createOutletsApp, createSlotsApp],
+    }
     return Promise.all(Object.entries(pairs).map(async ([feature, apps]) => {
       const [ours, base] = (await Promise.all(apps.map(built))).map(dir => measureClient(`${dir}/.output`))
       return { feature, 'extra gzipped bytes': ours.gzipped - base.gzipped, 'extra scripts': ours.scripts.length - base.scripts.length }
     }))
   },
   cpu: async () => benchCpu(await built(createCostApp), await built(createBaseline)),
-  instructions: async () => benchInstructions(await built(createCostApp), await built(createBaseline)),
-  outlets: async () => benchOutlets(await built(createOutletsApp)),
-  heap: async () => benchHeap(await built(createOutletsApp)),
+  browser: async () => benchBrowser(await built(createBrowserApp)),
+  heap: async () => benchHeap(await built(createHeapApp)),
   build: benchBuild,
 }
 

@@ -1,5 +1,6 @@
 import { Agent, get } from 'node:http'
 import { serve } from '../support/commands'
+import { createOutletsApp } from '../support/cost'
 
 export const ENV = { NODE_ENV: 'production', NODE_OPTIONS: '--expose-gc' }
 const agent = new Agent({ keepAlive: true })
@@ -25,10 +26,17 @@ export async function load(count, send) {
   }))
 }
 
+/** Has a page whose API route starts a timer that outlives the benchmark. */
+export const createHeapApp = () => createOutletsApp('memory', {
+  'pages/linger.vue': '<script setup>await useFetch("/api/linger")</script><template><main /></template>',
+  'server/api/linger.js': 'const idle = () => {}\nexport default defineEventHandler(() => Boolean(setTimeout(idle, 3_600_000)))',
+})
+
 export async function benchHeap(dir) {
   const server = await serve(dir, { env: ENV })
   const send = (index) => {
     if (index % 10 === 0) return request(`${server.host}/?fail=1`, { status: 418 })
+    if (index % 10 === 2) return request(`${server.host}/linger`)
     return request(`${server.host}/${index % 3 ? '' : '?silent=1'}`, { abort: index % 10 === 1 })
   }
   const rows = []

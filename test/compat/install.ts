@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { writeFiles } from '../support/apps'
 import { run } from '../support/commands'
@@ -15,6 +15,7 @@ export const STACKS = {
   'nuxt-3.15': { dependencies: { nuxt: '3.15.4' }, before: '2025-02-15' },
   'nuxt-3.21': { dependencies: { nuxt: '3.21.11' } },
   'nuxt-4.7': { dependencies: { nuxt: '4.7.1' }, needsNode24: true },
+  'nitro-3': { dependencies: { nuxt: '4.7.1', nitro: '^3.0.261103-rc' }, needsNode24: true },
   'vue-3.6': {
     dependencies: { nuxt: '4.7.1', vue: VUE_NEXT },
     needsNode24: true,
@@ -29,17 +30,34 @@ export async function install(dir, dependencies, { flags = [], overrides } = {})
   return dir
 }
 
-/** Nuxt 4.7 needs a newer Node than the oldest that we support. This puts one where `nodeFor` looks. */
-function linkNode24(dir) {
-  const node = process.env.NODE_24 || (Number.parseInt(process.versions.node) >= 24 && process.execPath)
-  if (!node || !existsSync(node)) throw new Error('The runs on Nuxt 4.7 need Node 24. Set NODE_24 to the path of its `node` program.')
-  mkdirSync(join(dir, '.node'), { recursive: true })
-  symlinkSync(resolve(node), join(dir, '.node/node'))
+/** The `node` program of a version: 22, 24 or LATEST. */
+export function findNode(version) {
+  const node = process.env[`NODE_${version}`]
+  if (node && existsSync(node)) return resolve(node)
+  throw new Error(`This run needs another Node. Set NODE_${version} to the path of its \`node\` program, or use .ci/run.`)
 }
 
-export async function installStack(root, name, { as = name, extra } = {}) {
+/** Nuxt 4.7 needs a newer Node than the oldest that we support. This puts one where `nodeFor` looks. */
+export function linkNode24(dir) {
+  mkdirSync(join(dir, '.node'), { recursive: true })
+  symlinkSync(findNode('24'), join(dir, '.node/node'))
+}
+
+export async function installStack(root, name, { as = name, extra, module = { 'nuxt-page-dependencies': tarball(root) } } = {}) {
   const { dependencies, overrides, before, needsNode24 } = STACKS[name]
   if (needsNode24) linkNode24(join(root, as))
   if (before) await install(join(root, as), dependencies, { flags: ['--before', before] })
-  return install(join(root, as), { ...dependencies, ...extra, 'nuxt-page-dependencies': tarball(root) }, { overrides })
+  return install(join(root, as), { ...dependencies, ...extra, ...module }, { overrides })
+}
+
+/** Packs the module again with only its name changed, as its owner is going to. Returns the dependency. */
+export async function packAs(root, name) {
+  const dir = join(root, 'renamed')
+  mkdirSync(dir)
+  await run('tar', ['-xzf', join(root, 'module.tgz'), '--strip-components=1'], dir)
+  await run('npm', ['pkg', 'set', `name=${name}`], dir)
+  // The build is in there already, and its tools are not.
+  await run('npm', ['pkg', 'delete', 'scripts'], dir)
+  await run('npm', ['pack'], dir)
+  return { [name]: `file:${join(dir, readdirSync(dir).find(file => file.endsWith('.tgz')))}` }
 }

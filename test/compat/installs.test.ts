@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { describe } from 'vitest'
 import { createApp, repo, writeFiles } from '../support/apps'
 import { buildAndServe, run } from '../support/commands'
-import { install, root, STACKS, tarball } from './install'
+import { install, linkNode24, root, STACKS, tarball } from './install'
 import { testSmoke } from './smoke'
 
 // Takes the last commit, not the working tree.
@@ -14,7 +14,8 @@ describe('an install from a git URL', () => testSmoke(async () => {
 
 // On Nuxt 4, because Nuxt 3.21 itself needs hoisting.
 describe('strict pnpm', () => testSmoke(async () => {
-  const tools = await install(join(root, 'pnpm'), { pnpm: '10', node: '24' })
+  const tools = await install(join(root, 'pnpm'), { pnpm: '10' })
+  linkNode24(tools)
   const dir = writeFiles(createApp('smoke', { parent: tools }), {
     'package.json': JSON.stringify({ type: 'module', dependencies: { 'nuxt': STACKS['nuxt-4.7'].dependencies.nuxt, 'vue': '3', 'vue-router': '5', 'nuxt-page-dependencies': tarball(root) } }),
     '.npmrc': 'hoist=false',

@@ -1,44 +1,107 @@
-// Usage: npm run test:compat [-- <part of a run's name>...]
-import { spawnSync } from 'node:child_process'
-import { existsSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs'
+// Usage: npm run test:compat [-- <name of a run>...]. With --full each run has the whole suite.
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { repo } from '../support/apps'
-import { nodeFor, run } from '../support/commands'
-import { installStack } from './install'
+import { run } from '../support/commands'
+import { findNode, installStack } from './install'
 
-const behaviour = ['--project', 'e2e', 'site', 'no-pages']
-const everything = [...behaviour, 'check', 'dev']
+const WHOLE_SUITE = ['site', 'no-pages', 'ordinary', 'check', 'dev']
+const AT_ONCE = 2
 
+// The oldest and the newest stack get the whole suite. `quick` has what the others need: the files, and the suites of
+// site.test.ts, that touch what differs. The longest runs come first.
 const RUNS = [
-  { name: 'nuxt-3.15', stack: 'nuxt-3.15', args: everything },
-  { name: 'nuxt-3.21', stack: 'nuxt-3.21', args: everything },
-  { name: 'nuxt-4.7', stack: 'nuxt-4.7', args: everything },
-  { name: 'streaming', stack: 'nuxt-4.7', args: everything, nuxtrc: 'experimental.ssrStreaming=true' },
-  { name: 'version-5', stack: 'nuxt-4.7', args: everything, nuxtrc: 'future.compatibilityVersion=5' },
-  { name: 'vue-3.6', stack: 'vue-3.6', args: [...everything, 'vapor', '--project', 'vapor'] },
+  { name: 'nuxt-4.7', stack: 'nuxt-4.7', node: '24', otherNodes: ['22', 'LATEST'] },
+  { name: 'nuxt-3.15', stack: 'nuxt-3.15' },
   { name: 'setups', args: ['--project', 'compat'] },
+  {
+    name: 'vue-3.6',
+    stack: 'vue-3.6',
+    node: '24',
+    extraFiles: ['vapor'],
+    quick: { files: ['site'], suites: ['places', 'isolation', 'sharing', 'trees', 'like-vue', 'beside-vue', 'walk'] },
+  },
+  {
+    name: 'streaming',
+    stack: 'nuxt-4.7',
+    node: '22',
+    nuxtrc: 'experimental.ssrStreaming=true',
+    quick: { files: ['site', 'ordinary'], suites: ['server', 'fetches', 'trees', 'outlets', 'recipes'] },
+  },
+  // Nuxt 5 is going to have both of these.
+  {
+    name: 'version-5-nitro-3',
+    stack: 'nitro-3',
+    node: 'LATEST',
+    nitro: '3',
+    nuxtrc: 'future.compatibilityVersion=5',
+    quick: { files: ['site'], suites: ['rows', 'server', 'isolation', 'fetches'] },
+  },
+  // `npm test` has the first, and the run above has what differs in the other two.
+  { name: 'nuxt-3.21', stack: 'nuxt-3.21', isFullOnly: true },
+  { name: 'version-5', stack: 'nuxt-4.7', node: '24', nuxtrc: 'future.compatibilityVersion=5', isFullOnly: true },
+  { name: 'nitro-3', stack: 'nitro-3', node: '24', nitro: '3', isFullOnly: true },
 ]
 
-const filters = process.argv.slice(2)
-const runs = RUNS.filter(({ name }) => !filters.length || filters.some(filter => name.includes(filter)))
-if (!runs.length) throw new Error(`No run matches ${filters.join(', ')}. Use one of: ${RUNS.map(({ name }) => name).join(', ')}.`)
+const isFull = process.argv.includes('--full')
+const filters = process.argv.slice(2).filter(argument => argument !== '--full')
+const runs = RUNS.filter(({ name, isFullOnly }) => filters.length ? filters.includes(name) : isFull || !isFullOnly)
+const unknown = filters.find(filter => !RUNS.some(({ name }) => name === filter))
+if (unknown) throw new Error(`There is no run "${unknown}". Use one of: ${RUNS.map(({ name }) => name).join(', ')}.`)
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'page-dependencies-')))
 await run('npm', ['pack', '--pack-destination', root], repo)
 renameSync(join(root, readdirSync(root)[0]), join(root, 'module.tgz'))
 
-const failed = []
-for (const { name, stack, args, nuxtrc = '' } of runs) {
-  console.log(`\n=== ${name} ===`)
-  const workspace = stack ? join(root, stack) : root
-  if (!existsSync(workspace)) await installStack(root, stack)
-  // @nuxt/test-utils builds in the process of the tests, so they run on the Node of the stack.
-  const node = nodeFor(workspace)
-  const env = { ...process.env, PATH: dirname(node) + delimiter + process.env.PATH, TEST_COMPAT_ROOT: root, TEST_WORKSPACE: workspace, TEST_NUXTRC: nuxtrc }
-  const { status } = spawnSync(node, ['node_modules/vitest/vitest.mjs', 'run', ...args], { cwd: repo, env, stdio: 'inherit' })
-  if (status !== 0) failed.push(name)
+const installs = new Map()
+
+/** Runs on one stack share its install, and each has a folder of its own in there. */
+async function prepareWorkspace({ name, stack }) {
+  if (!stack) return root
+  if (!installs.has(stack)) installs.set(stack, installStack(root, stack))
+  const workspace = join(await installs.get(stack), name)
+  mkdirSync(workspace)
+  return workspace
 }
+
+async function execute(options) {
+  const { args, quick, extraFiles = [], otherNodes = [] } = options
+  const { files = WHOLE_SUITE, suites = [] } = isFull ? {} : quick ?? {}
+  // @nuxt/test-utils builds in the process of the tests, so they run on the Node of the run.
+  const node = options.node ? findNode(options.node) : process.execPath
+  const env = {
+    ...process.env,
+    PATH: dirname(node) + delimiter + process.env.PATH,
+    TEST_COMPAT_ROOT: root,
+    TEST_WORKSPACE: await prepareWorkspace(options),
+    TEST_NUXTRC: options.nuxtrc ?? '',
+    TEST_NITRO: options.nitro ?? '',
+    TEST_SUITES: suites.join(),
+    TEST_OTHER_NODES: otherNodes.map(findNode).join(delimiter),
+  }
+  const selection = args ?? ['--project', 'e2e', '--project', 'vapor', ...[...files, ...extraFiles].map(file => `/${file}.test.ts`)]
+  const workers = runs.length > 1 ? ['--maxWorkers', '1'] : []
+  const child = spawn(node, ['node_modules/vitest/vitest.mjs', 'run', ...selection, ...workers], { cwd: repo, env })
+
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', chunk => output += chunk)
+  const [code] = await once(child, 'close')
+  return { hasPassed: code === 0, output }
+}
+
+const failed = []
+const queue = [...runs]
+await Promise.all(Array.from({ length: AT_ONCE }, async () => {
+  for (let next = queue.shift(); next; next = queue.shift()) {
+    const start = performance.now()
+    const { hasPassed, output } = await execute(next).catch(error => ({ output: error.stack }))
+    console.log(`\n=== ${next.name}: ${Math.round((performance.now() - start) / 1000)} s ===\n${output}`)
+    if (!hasPassed) failed.push(next.name)
+  }
+}))
 
 if (failed.length) {
   console.error(`\nFailed: ${failed.join(', ')}. The apps are kept in ${root}.`)

@@ -1,31 +1,55 @@
 import { cpSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { createApp, repo } from '../support/apps'
+import { createApp, replaceIn, repo } from '../support/apps'
 import { buildAndServe, nuxt, run } from '../support/commands'
-import { installStack, root } from './install'
+import { installStack, packAs, root } from './install'
+import { testPlayground } from './playground'
 import { testSmoke } from './smoke'
+import { testTimeoutTimings } from './timeout'
+import { testWorkers } from './workers'
 
 const TYPES = { 'typescript': '5.9', 'vue-tsc': '3', 'expect-type': '1' }
+const SCOPED = '@scope/page-dependencies'
+
+// An install takes longer than most of these tests, so they share two.
 const parents = {}
 beforeAll(async () => {
-  const tools = { '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', 'happy-dom': '20', 'vitest': '4' }
+  const tools = { '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', 'happy-dom': '20', 'vitest': '4', 'miniflare': '3' }
   parents[3] = await installStack(root, 'nuxt-3.21', { as: 'setups-3', extra: { ...TYPES, ...tools } })
-  parents[4] = await installStack(root, 'nuxt-4.7', { as: 'setups-4', extra: TYPES })
+  parents[4] = await installStack(root, 'nuxt-4.7', { as: 'setups-4', extra: TYPES, module: await packAs(root, SCOPED) })
 })
 
-describe('imports.autoImport: false', () => testSmoke(() => buildAndServe(createApp('smoke', { parent: parents[4], config: 'imports.autoImport=false' }))))
+/** On Nuxt 4 the module is installed under a scope, and under no other name. */
+function createOn(major, fixture, options) {
+  const dir = createApp(fixture, { parent: parents[major], ...options })
+  return major === 4 ? replaceIn(dir, '\'nuxt-page-dependencies\'', `'${SCOPED}'`) : dir
+}
+
+describe('under a scoped name', () => {
+  describe('with imports.autoImport: false', () => testSmoke(() => buildAndServe(createOn(4, 'smoke', { config: 'imports.autoImport=false' }))))
+
+  it('checks the pages', async () => {
+    const dir = createOn(4, 'smoke', { name: 'unchecked', files: { 'pages/silent.vue': '<template><main /></template>' } })
+    const { code, output } = await nuxt('build', dir, { mayFail: true })
+    expect([code, output]).toEqual([1, expect.stringMatching(/1 page does not call.*pages\/silent\.vue/s)])
+  })
+})
 
 it('works in a user\'s component test', async () => {
-  const dir = createApp('smoke', { name: 'component-test', parent: parents[3] })
+  const dir = createOn(3, 'smoke', { name: 'component-test' })
   cpSync(join(repo, 'test/fixtures/component-test'), dir, { recursive: true })
   expect((await run(process.execPath, ['../node_modules/vitest/vitest.mjs', 'run'], dir)).output).toContain('3 passed')
 })
 
 // Augmenting PageState is global, so the two cases cannot share a program.
 it.for([[3, 'plain.ts'], [3, 'augmented.ts'], [4, 'plain.ts'], [4, 'augmented.ts']])('passes nuxt typecheck on Nuxt %i without %s', async ([major, other]) => {
-  const dir = createApp('types', { parent: parents[major] })
+  const dir = createOn(major, 'types')
   rmSync(join(dir, other))
   const { code, output } = await nuxt('typecheck', dir, { mayFail: true })
   expect({ code, errors: output.match(/.*error TS.*/g) }).toEqual({ code: 0, errors: null })
 })
+
+describe('the playground', () => testPlayground(() => parents[3]))
+describe('a short timeout in development', () => testTimeoutTimings(() => parents[3]))
+describe('workers', () => testWorkers(() => parents[3]))

@@ -32,6 +32,9 @@ const normalise = text => text
   .replace(/[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/g, 'id')
   .replace(/(?:127\.0\.0\.1|localhost):\d+/g, 'host')
 
+/** Without the name of the error's class, which is minified. */
+const firstLineOf = problem => problem.split('\n')[0].replace(/[\w$]+: /, '')
+
 describe.for(['/', '/browser', '/boundaries', '/fail', '/nowhere', '/redirect'])('with the module installed, %s', (path) => {
   async function expectSame(observe) {
     const without = await observe(plain)
@@ -56,7 +59,7 @@ describe.for(['/', '/browser', '/boundaries', '/fail', '/nowhere', '/redirect'])
       const { page, problems } = await app.visit(path)
       await waitFrames(page, 5)
       const html = normalise(await page.innerHTML('#__nuxt'))
-      return { html, problems: problems.map(problem => problem.split('\n')[0]), report: await page.evaluate(() => window.report()) }
+      return { html, problems: problems.map(firstLineOf), report: await page.evaluate(() => window.report()) }
     })
   })
 })

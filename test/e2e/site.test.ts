@@ -20,6 +20,25 @@ import { createSite } from './suites/site'
 import { testTrees } from './suites/trees'
 import { testWalk } from './suites/walk'
 
+const SUITES = {
+  'rows': testRows,
+  'server': testServer,
+  'places': testPlaces,
+  'isolation': testIsolation,
+  'sharing': testSharing,
+  'fetches': testFetches,
+  'trees': testTrees,
+  'navigation': testNavigation,
+  'page-state': testPageState,
+  'outlets': testOutlets,
+  'outlet-navigation': testOutletNavigation,
+  'like-vue': testLikeVue,
+  'beside-vue': testBesideVue,
+  'dashboard': testDashboard,
+  'walk': testWalk,
+  'recipes': testRecipes,
+}
+
 const app = useApp(() => ({ rootDir: createSite({ config: 'pageDependencies.checkComposableCalled=false' }) }))
 
 // Nuxt falls back on Nitro 2 without a word.
@@ -28,24 +47,11 @@ it('is built with the Nitro that the run is for', () => {
   expect(versions.nitro.split('.')[0]).toBe(process.env.TEST_NITRO || '2')
 })
 
-describe('serves and hydrates', () => testRows(app))
-describe('on the server', () => testServer(app))
-describe('in unusual places', () => testPlaces(app))
-describe('isolation', () => testIsolation(app))
-describe('shared functions', () => testSharing(app))
-describe('fetches', () => testFetches(app))
-describe('property', () => testTrees(app))
-describe('navigation', () => testNavigation(app))
-describe('page state', () => testPageState(app))
-describe('outlets', () => testOutlets(app))
-describe('outlets, navigating', () => testOutletNavigation(app))
-describe('outlets, like Vue', () => testLikeVue(app))
-describe('outlets, beside Vue', () => testBesideVue(app))
-describe('a dashboard', () => testDashboard(app))
-describe('a random walk', () => testWalk(app))
-describe('recipes', () => testRecipes(app))
+// A compatibility run may name the suites that touch what differs in its stack.
+const chosen = process.env.TEST_SUITES ? process.env.TEST_SUITES.split(',') : Object.keys(SUITES)
+for (const name of chosen) describe(name, () => SUITES[name](app))
 
-// Each Node has another AsyncLocalStorage, or another order of microtasks in it.
+// Each Node has another AsyncLocalStorage.
 onOtherNodes(app, (served) => {
   testIsolation(served)
   testSharing(served)

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -44,6 +44,14 @@ export function createApp(fixture, { name = fixture, config = '', files = {}, pa
     ].join('\n'),
     ...files,
   })
+}
+
+/** Replaces `from` with `to` in each source file of the app in `dir`. */
+export function replaceIn(dir, from, to) {
+  for (const file of readdirSync(dir, { recursive: true }).filter(file => /\.(?:[jt]s|vue)$/.test(file))) {
+    writeFileSync(join(dir, file), readFileSync(join(dir, file), 'utf8').replaceAll(from, to))
+  }
+  return dir
 }
 
 /** The text of each element in `html` that has `data-test="name"` and no child element. */

@@ -34,8 +34,14 @@ const MARKUP = {
 /** The same app with page state. */
 export const createStateApp = () => createCostApp('states', STATE)
 
+/** The same again, with a list in place of the single value. */
+export const createListApp = () => createCostApp('listed', {
+  ...STATE,
+  'layouts/default.vue': STATE['layouts/default.vue'].replace('usePageState("title", "")', 'usePageStateList("title")'),
+})
+
 /** With page state and outlets. */
-export const createOutletsApp = () => createCostApp('outlet', MARKUP)
+export const createOutletsApp = (name = 'outlet', files = {}) => createCostApp(name, { ...MARKUP, ...files })
 
 /** The baseline for outlets: the same templates, but both components are plain slots. */
 export const createSlotsApp = () => createCostApp('slots0', { ...MARKUP, 'components/NuxtPageOutlet.vue': SLOT, 'components/NuxtPageTeleport.vue': SLOT })

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-const page = await loadCmsPage()
+// Only its own crumb: the parent route provides those before it.
+const page = await loadCmsPage(trail => trail.slice(-1))
 </script>
 
 <template>

@@ -105,7 +105,7 @@ export const problems = /* @__PURE__ */ defineDiagnostics({
       fix: 'Make it end sooner.',
     },
     NPD_OUTLET_TIMEOUT: {
-      why: (p: Wait) => `${describeWait('<NuxtPageOutlet>', p)} The page probably awaits something that only an outlet's fallback provides.`,
+      why: (p: Wait) => `${describeWait('<NuxtPageOutlet>', p)} The page probably awaits something that only a fallback provides.`,
       fix: 'Move that out of the fallback, or raise `pageDependencies.timeout` if the page is just slow.',
     },
     NPD_LISTENER_THREW: {

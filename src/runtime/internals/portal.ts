@@ -176,7 +176,7 @@ export function isPlayingLeave(portal: Portal): boolean {
   return childrenOf(portal).some(child => child.transition) && nodesOf(portal).some(node => node instanceof Element)
 }
 
-/** `useCssVars` sets `ut` on a component with `v-bind()` in its style. Late Vue 3.5 takes the range, and other versions look for an attribute. */
+/** Vue sets `ut` on a component with `v-bind()` in its style. It takes a range in late Vue 3.5, and else looks for an attribute. */
 type StyledInstance = Instance & { ut?: (start?: Node, end?: Node) => void }
 
 /** Gives the range the CSS variables of the component that wrote the teleport, once the range is in the document. */

@@ -19,7 +19,9 @@ export function checkOutlet(outlet: Instance): void {
   const { name, as, custom } = outlet.props
   const tag = describeTag(outlet)
 
-  const isInOwnContent = findAncestor(outlet, ({ type, props }) => type.name === teleportOptions.name && props.to === name && !props.disabled)
+  const isInOwnContent = findAncestor(outlet, ({ type, props }) => {
+    return type.name === teleportOptions.name && props.to === name && !props.disabled
+  })
   if (!name) mistakes.NPD_OUTLET_WITHOUT_NAME({ tag })
   else if (isInOwnContent) mistakes.NPD_OUTLET_IN_OWN_CONTENT({ tag, name })
 

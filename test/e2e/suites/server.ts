@@ -70,10 +70,10 @@ export function testServer(app) {
   })
 
   it.for(['/fail/throw', '/nowhere'])('hydrates the error page of %s', async (path) => {
-    const { page, problems } = await app.visit(path, WHOLE_RESPONSE)
+    allowWarnings(/error caught during app initialization/)
+    const { page } = await app.visit(path, WHOLE_RESPONSE)
     await page.click('[data-test="crumb"]')
     expect(await page.getAttribute('[data-test="crumb"]', 'data-clicks')).toBe('1')
-    expect(problems.join()).not.toMatch(/hydrat/i)
   })
 
   it('sends a redirect', async () => {

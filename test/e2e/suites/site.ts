@@ -1,22 +1,25 @@
-import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { createApp, repo, workspace } from '../../support/apps'
 import { SHARING_FILES } from './sharing'
 import { WAYS_FILE } from './ways'
 
-// The setups have no one stack, and ask none of the questions below.
-const installed = createRequire(join(existsSync(join(workspace, 'node_modules/nuxt')) ? workspace : repo, 'index.js'))
+// The setups work in the root of the installs. They have no one stack, and ask none of the questions below.
+const installed = createRequire(join(workspace === process.env.TEST_COMPAT_ROOT ? repo : workspace, 'index.js'))
 const { version } = installed('nuxt/package.json')
+const { version: vueVersion } = installed('vue/package.json')
 
 /** Nuxt 3.15 has no `hydrate-*` attributes. */
 export const hasLazyHydration = !version.startsWith('3.15.')
 
 /** On Vue 3.6.0-rc.9 an out-in transition shows no page after an abandoned navigation, with or without this module. */
-export const survivesAbandoning = transition => transition !== 'an out-in transition' || !installed('vue/package.json').version.startsWith('3.6.0-rc')
+export const survivesAbandoning = transition => transition !== 'an out-in transition' || !vueVersion.startsWith('3.6.0-rc')
 
 /** Until late in Vue 3.5, a `<Transition>` does not reach into a Teleport at the root of a component. */
-export const transitionsReachTeleports = installed('vue/package.json').version !== '3.5.13'
+export const transitionsReachTeleports = vueVersion !== '3.5.13'
+
+/** In Vue 3.5.13, KeepAlive throws on a page that was abandoned before its Suspense had resolved. */
+export const keepAliveSurvivesAbandoning = vueVersion !== '3.5.13'
 
 /** `<NuxtErrorBoundary retry-on-client>` came with Nuxt 4. */
 export const hasRetryOnClient = !version.startsWith('3.')

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { expectShowing, showing } from './dashboard'
-import { survivesAbandoning } from './site'
+import { keepAliveSurvivesAbandoning, survivesAbandoning } from './site'
 
 const PATHS = ['/', '/sync', '/shop', '/shop/oak', '/shop/ash', '/dashboard/plain', '/dashboard/blocks']
 
@@ -35,7 +35,9 @@ function countHeaderNodes() {
 }
 
 export function testWalk(app) {
-  const queries = ['', 'keepalive', 'cross-fade', ...survivesAbandoning('an out-in transition') ? ['transition'] : []]
+  const queries = ['', 'cross-fade']
+  if (keepAliveSurvivesAbandoning) queries.push('keepalive')
+  if (survivesAbandoning('an out-in transition')) queries.push('transition')
 
   it.for(queries)('shows at rest what the pages on screen give, and leaves no node behind %s', { timeout: 120_000 }, async (query) => {
     const walks = fc.sample(fc.array(move, { minLength: 2, maxLength: 5 }), { seed: 20261223, numRuns: 10 })

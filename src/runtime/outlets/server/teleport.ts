@@ -51,7 +51,7 @@ export function renderTeleport(teleport: Instance): Item {
   return bufferOf(placeholder, settled)
 }
 
-/** For a dialog in the content, sent by Vue's `<Teleport>`. The browser hydrates it only if all the `contents` around it are in the HTML. */
+/** For a dialog in the content, sent by Vue's `<Teleport>`. It belongs in the HTML only if all the `contents` around it are. */
 function withholdUntilPlaced(dialog: Item, contents: Content[]): Buffer {
   const withheld: Buffer = Object.assign([], { hasAsync: isAsync(dialog) })
   addDetour(withheld, () => [dialog])

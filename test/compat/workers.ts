@@ -1,21 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { beforeAll, describe } from 'vitest'
+import { describe } from 'vitest'
 import { testIsolation } from '../e2e/suites/isolation'
 import { testOutletRows } from '../e2e/suites/outlets'
 import { testRows } from '../e2e/suites/rows'
 import { createSite } from '../e2e/suites/site'
 import { nuxt } from '../support/commands'
 import { useApp } from '../support/hooks'
-import { installStack, root } from './install'
 
-let parent
-beforeAll(async () => {
-  parent = await installStack(root, 'nuxt-3.21', { as: 'workers', extra: { miniflare: '3' } })
-})
-
-async function serveWorker(nodeCompat) {
+async function serveWorker(parent, nodeCompat) {
   const dir = createSite({ name: `worker-${nodeCompat}`, parent, config: `nitro.preset=cloudflare_module\nnitro.cloudflare.nodeCompat=${nodeCompat}\npageDependencies.checkComposableCalled=false` })
   await nuxt('build', dir)
   const { Miniflare, Response } = createRequire(join(dir, 'index.js'))('miniflare')
@@ -36,9 +30,11 @@ async function serveWorker(nodeCompat) {
   return { host: (await worker.ready).origin, stop: () => worker.dispose() }
 }
 
-describe.for([true, false])('a worker, run by workerd, with Node compatibility: %s', (nodeCompat) => {
-  const app = useApp(() => serveWorker(nodeCompat))
-  testRows(app, /plain composable|a block sets|middleware makes/)
-  testOutletRows(app, /above/)
-  testIsolation(app, { hasStorage: nodeCompat })
-})
+export function testWorkers(getParent) {
+  describe.for([true, false])('a worker, run by workerd, with Node compatibility: %s', (nodeCompat) => {
+    const app = useApp(() => serveWorker(getParent(), nodeCompat))
+    testRows(app, /plain composable|a block sets|middleware makes/)
+    testOutletRows(app, /above/)
+    testIsolation(app, { hasStorage: nodeCompat })
+  })
+}
