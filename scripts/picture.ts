@@ -10,6 +10,7 @@ function createShop(name: string, hasModule: boolean): string {
   return writeFiles(join(workspace, name), {
     'package.json': '{ "private": true, "type": "module" }',
     'nuxt.config.js': `export default { compatibilityDate: '2025-01-01', modules: ${hasModule ? '["nuxt-page-dependencies"]' : '[]'} }`,
+    'app.vue': '<template><NuxtLayout><NuxtPage /></NuxtLayout></template>',
     'layouts/default.vue': `<script setup>const crumbs = useState('crumbs', () => [])</script>
       <template><div><nav>${wrap('<a v-for="{ label, to } in crumbs" :href="to">{{ label }}</a>')}</nav><slot /></div></template>`,
     'pages/index.vue': `<script setup>
