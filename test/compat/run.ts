@@ -14,9 +14,9 @@ const AT_ONCE = 2
 // The oldest and the newest stack get the whole suite. `quick` has what the others need: the files, and the suites of
 // site.test.ts, that touch what differs. The longest runs come first.
 const RUNS = [
+  { name: 'setups', args: ['--project', 'compat'] },
   { name: 'nuxt-4.7', stack: 'nuxt-4.7', node: '24', otherNodes: ['22', 'LATEST'] },
   { name: 'nuxt-3.15', stack: 'nuxt-3.15' },
-  { name: 'setups', args: ['--project', 'compat'] },
   {
     name: 'vue-3.6',
     stack: 'vue-3.6',
@@ -29,7 +29,7 @@ const RUNS = [
     stack: 'nuxt-4.7',
     node: '22',
     nuxtrc: 'experimental.ssrStreaming=true',
-    quick: { files: ['site', 'ordinary'], suites: ['server', 'fetches', 'trees', 'outlets', 'recipes'] },
+    quick: { files: ['site', 'ordinary'], suites: ['server', 'fetches', 'trees', 'outlets', 'like-vue', 'recipes'] },
   },
   // Nuxt 5 is going to have both of these.
   {

@@ -14,6 +14,12 @@ describe.for([['default', 'vapor'], ['vapor', 'plain'], ['vapor', 'vapor']])('in
     expect([await texts('title'), await texts('tool'), await page.getAttribute('[data-test="title"]', 'data-clicks')]).toEqual([['clicked'], ['clicked'], '1'])
   })
 
+  it('fills a custom outlet with several teleports, in their order', async () => {
+    const { page, texts } = await expectTexts(app, `/${name}?layout=${layout}`, { action: ['a', 'b'] })
+    await page.dispatchEvent('[data-test="reverse"]', 'click')
+    await expect.poll(() => texts('action')).toEqual(['b', 'a'])
+  })
+
   it.for(['title', 'tool'])('brings its %s and takes it away', async (part) => {
     const fallback = part === 'title' ? 'none' : 'fallback'
     const { go, frames, problems } = await watchFrames(app, `/?layout=${layout}`, part)

@@ -5,11 +5,11 @@ import type { Context } from '../context/context'
 import { keepIfSame, sortInTreeOrder, withoutReplaced } from '../entries/order'
 import { findEntries, useReadableStore } from '../page-state/read'
 import { readValue } from '../page-state/store'
-import type { PageStateKey, PageStateValue, UntypedKey } from '../page-state/types'
+import type { PageState } from '../page-state/types'
 
 interface UsePageStateList {
-  <Key extends PageStateKey>(key: Key): ComputedRef<Array<Exclude<PageStateValue<Key>, undefined>>>
-  <Value, Key extends string = string>(key: UntypedKey<Key>): ComputedRef<Value[]>
+  <Key extends keyof PageState>(key: Key): ComputedRef<Array<Exclude<PageState[Key], undefined>>>
+  <Value = unknown>(key: string): ComputedRef<Value[]>
 }
 
 /** The values that all components on screen provide for `key`, a parent route's before its child's, as a readonly ref. */

@@ -3,6 +3,9 @@
  * `await` either may be another request's. An AsyncLocalStorage follows each request by itself.
  */
 import type { AsyncLocalStorage } from 'node:async_hooks'
+import { findInstance } from '../internals/instance'
+import { isLeftOver } from '../internals/left-over'
+import { appOf } from '../internals/nuxt'
 import type { NuxtApp } from '#app/nuxt'
 
 /** Node copies the store into each timer, socket and promise that a request makes, and those may outlive it by hours. */
@@ -20,8 +23,15 @@ const storage = import.meta.server ? createStorage() : undefined
 /** False in a worker without Node compatibility. */
 export const hasStorage = Boolean(storage)
 
-/** Set only while `runWithContext` is on the stack, so it cannot be left over for another request. */
-let appInContext: NuxtApp | undefined
+/** A call of `runWithContext`, in which Nuxt runs each plugin, middleware and hook up to its first `await`. */
+interface Entered {
+  nuxtApp: NuxtApp
+  /** A component of another request has made the call. */
+  isDisputed: boolean
+}
+
+/** Set only while that call is on the stack, so it cannot be left over for another request. */
+let entered: Entered | undefined
 
 /** The class is not imported: a worker without Node compatibility must still build, and must not get a stub that forgets. */
 function createStorage(): AsyncLocalStorage<WeakApp> | undefined {
@@ -41,12 +51,19 @@ function holdWeakly(nuxtApp: NuxtApp): WeakApp {
 
 /** Without a storage, the request is known only in a plugin, a middleware or a hook. */
 export function runningRequest(): NuxtApp | undefined {
-  return storage ? storage.getStore()?.deref() : appInContext
+  return storage ? storage.getStore()?.deref() : entered?.nuxtApp
 }
 
-/** True in a plugin, a middleware or a hook, up to its first `await`. */
-export function isInRunWithContext(): boolean {
-  return appInContext !== undefined
+export function findRunWithContext(): Entered | undefined {
+  return entered
+}
+
+function isCalledByOtherRequest(nuxtApp: NuxtApp): boolean {
+  const instance = findInstance()
+  const caller = instance && appOf(instance)
+  if (!instance || !caller || caller === nuxtApp) return false
+  const isCallerRunning = !storage || runningRequest() === caller
+  return isCallerRunning && !isLeftOver(instance)
 }
 
 type Run = <Result>(work: () => Result) => Result
@@ -58,13 +75,14 @@ export function followRequest(nuxtApp: NuxtApp): Run {
 
   const { runWithContext } = nuxtApp.vueApp
   nuxtApp.vueApp.runWithContext = (work) => {
-    const outerApp = appInContext
-    appInContext = nuxtApp
+    const outer = entered
+    // Inside a call for the same app, the caller has been looked at already.
+    if (outer?.nuxtApp !== nuxtApp) entered = { nuxtApp, isDisputed: isCalledByOtherRequest(nuxtApp) }
     try {
       return runInRequest(() => runWithContext(work))
     }
     finally {
-      appInContext = outerApp
+      entered = outer
     }
   }
   return runInRequest

@@ -5,7 +5,7 @@ import { isLeftOver } from '../internals/left-over'
 import { appOf } from '../internals/nuxt'
 import { contextOf, inheritContext } from './context'
 import type { Context } from './context'
-import { hasStorage, isInRunWithContext, runningRequest } from './request'
+import { findRunWithContext, hasStorage, runningRequest } from './request'
 import { tryUseNuxtApp } from '#app/nuxt'
 import type { NuxtApp } from '#app/nuxt'
 
@@ -22,18 +22,20 @@ export function confirmOnServer(context: Context): Context {
 }
 
 function findCaller(request: NuxtApp | undefined, outer?: Context, isListener?: boolean): Context {
+  // A component has entered another request through `runWithContext`. An answer for either request could leak.
+  const runWithContext = findRunWithContext()
+  if (runWithContext?.isDisputed) return { isAnonymous: true }
+
   const isRequestKnown = hasStorage || request !== undefined
   const isForeign = outer !== undefined && isRequestKnown && outer.nuxtApp !== request
 
   // A running component wins, as it does for useState.
   const instance = findRunningInstance(request, isForeign)
-  if (instance && (!request || appOf(instance) === request)) return contextOf(instance)
-  // A component has entered another request through `runWithContext`. An answer for either could leak.
-  if (instance && isInRunWithContext()) return { isAnonymous: true }
+  if (instance) return contextOf(instance)
 
   const inherited = outer && !isForeign && inheritContext(outer)
   if (inherited) return { ...inherited, isFiredByOther: false, safeFetches: 0 }
-  if (isInRunWithContext()) return { nuxtApp: request }
+  if (runWithContext) return { nuxtApp: request }
   if (isRestoredByNuxt(request)) return { nuxtApp: request, isAnonymous: true }
   if (!isForeign) return { nuxtApp: outer?.nuxtApp, isAnonymous: true }
 
@@ -42,13 +44,14 @@ function findCaller(request: NuxtApp | undefined, outer?: Context, isListener?: 
   return subscriber ? { ...subscriber, isFiredByOther: true, safeFetches: 0 } : { isAnonymous: true }
 }
 
-/** Vue's current component, unless it is only left over from a setup that has paused or ended. */
+/** Vue's current component, unless it is only left over: from another request, or from a setup that has paused or ended. */
 function findRunningInstance(request: NuxtApp | undefined, isForeign: boolean): Instance | undefined {
   const instance = findInstance()
   // A page may render a Vue app of its own, such as an email, and that has no Nuxt app.
   if (!instance || !appOf(instance)) return
+  if (request && appOf(instance) !== request) return
   // With only one request involved, a left-over component cannot carry anything across.
-  const isOneRequest = appOf(instance) === request && !isForeign
+  const isOneRequest = request !== undefined && !isForeign
   return isOneRequest || !isLeftOver(instance) ? instance : undefined
 }
 

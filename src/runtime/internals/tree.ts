@@ -101,10 +101,12 @@ function hasVisibleRoot(vnode: MaybeVNode, instance: Instance, isVisible: NodeTe
 export function isReplaced(instance: Instance): boolean {
   const passed: Instance[] = []
   for (let ancestor: Instance | null = instance; ancestor; ancestor = ancestor.parent) {
-    const shown = isTransition(ancestor) && isActive(ancestor) ? shownBy(ancestor.subTree) : undefined
+    // A `<TransitionGroup>` has no mode, and shows many things at once.
+    const showsOne = isTransition(ancestor) && 'mode' in ancestor.props && isActive(ancestor)
+    const shown = showsOne ? shownBy(ancestor.subTree) : undefined
     if (shown?.el && isAttached(shown.el as Node, instance)) {
       // A component that is kept alive leaves without being unmounted.
-      const holdsInstance = shown.component ? passed.includes(shown.component) : isActive(instance)
+      const holdsInstance = shown.component ? passed.includes(shown.component) : isActive(passed.at(-1) ?? instance)
       if (!holdsInstance) return true
     }
     passed.push(ancestor)

@@ -79,6 +79,16 @@ export function testDashboard(app) {
     await expectAfter('labels', ['d', 'b'], ['top', 'd', 'b'], 2)
   })
 
+  it('keeps content whole when its outlet is removed with a fragment', async () => {
+    const { page } = await app.visit('/dashboard/switching')
+    await page.click('button:text("a")')
+    for (const [place, labels] of [['none', ['a', 'b']], ['second', ['c', 'a']], ['first', ['a', 'd']]]) {
+      await page.evaluate(state => void Object.assign(window.useNuxtApp().payload.state, state), { $splace: place, $slabels: labels })
+      expect((await page.textContent('main')).replace(/\s/g, '')).toBe(place === 'none' ? '' : place + labels.join(''))
+    }
+    expect(await page.getAttribute('main button', 'data-clicks')).toBe('1')
+  })
+
   it('follows a change of order', async () => {
     const tab = await app.visit(inDashboard('/dashboard/ordered'))
     await setState(tab.page, 'order', 2)
@@ -132,6 +142,15 @@ export function testDashboard(app) {
 
   describe.for(['trail', 'tool', 'link', 'filter'])('the %s', (part) => {
     const frameOf = (page, ...labels) => `${page}:${showing(...labels)[part].join('+')}`
+
+    it.for([
+      ['its layout fades out', 'layout=dashboard&layout-transition', 'layout=dashboard-other&layout-transition'],
+      ['its page fades out inside another transition', 'layout=dashboard-inside&transition', 'layout=dashboard-inside&transition'],
+    ])('stays while %s', async ([, from, to]) => {
+      const { go, frames } = await watchFrames(app, `/shop/oak?${from}`, part)
+      await go(`/dashboard/plain?${to}`, 'plain')
+      expect((await frames()).filter(frame => !frame.startsWith(':'))).toEqual([frameOf('oak', 'shop', 'oak'), frameOf('plain', 'plain')])
+    })
 
     it.for(['', 'transition', 'keepalive'])('changes in the frame of its page %s', async (query) => {
       const { page, push, go, frames } = await watchFrames(app, inDashboard(`/shop/oak?${query}`), part)

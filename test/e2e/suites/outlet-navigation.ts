@@ -89,6 +89,14 @@ export function testOutletNavigation(app) {
     expect([await texts('tool'), await page.getAttribute('[data-test="tool"]', 'data-clicks'), problems]).toEqual([['lazy'], '1', []])
   })
 
+  it('fills a lazily hydrated outlet with the page that is on screen by then', async () => {
+    const { page, go, texts } = await watch('/fill/a?layout=lazy-header')
+    await go('/fill/b?layout=lazy-header', 'b')
+    expect(await texts('tool')).toEqual([])
+    await page.dispatchEvent('header', 'mouseover')
+    await expect.poll(() => texts('tool')).toEqual(['b'])
+  })
+
   it('takes content that never hydrated away with its page', async () => {
     const { go, frames, problems } = await watch(inLayout('/fill-lazy'))
     await go(inLayout('/'), 'home')

@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest'
+import { textsOf } from '../../support/apps'
 import { allowWarnings } from '../../support/warnings'
-import { expectTexts } from './control'
+import { expectTexts, hold, until } from './control'
 import { WHOLE_RESPONSE } from './site'
 
-/** Those of docs/recipes.md that need no other module. */
+/** Those of docs/recipes.md that need no other module, and the README's table of other ways. */
 export function testRecipes(app) {
   it.for([['', 'Default'], ['&priority=low', 'Page']])('ranks head defaults in wrapped content %s', async ([query, title]) => {
     const path = `/headed?layout=head-defaults${query}`
@@ -16,6 +17,33 @@ export function testRecipes(app) {
   it('appends to a useState list again while hydrating', async () => {
     allowWarnings(/Hydration/)
     expect(await (await app.visit('/appending')).texts('list')).toEqual(['Home,Orders,Orders'])
+  })
+
+  it('gets only static route meta into the HTML without a wrapper or an outlet', async () => {
+    const { html } = await app.get('/alternatives?layout=alternatives')
+    const texts = ['teleport', 'meta', 'fetched-meta', 'state'].map(name => textsOf(html, name)[0])
+    expect(texts).toEqual(['', 'static', '', 'default'])
+  })
+
+  it('shows useState before its page, and after it', async () => {
+    const { page, push, texts } = await app.visit('/?layout=alternatives')
+    const release = await hold(page, 'a')
+    await push('/state/a?layout=alternatives')
+    await until(page, 'started', 'a')
+    expect([await texts('page'), await texts('state')]).toEqual([['home'], ['a']])
+    await release()
+    await expect.poll(() => texts('page')).toEqual(['a'])
+    await push('/?layout=alternatives')
+    await expect.poll(() => texts('page')).toEqual(['home'])
+    expect(await texts('state')).toEqual(['a'])
+  })
+
+  it('shows what Vue\'s Teleport sends in the browser, and takes it away with its page', async () => {
+    const { push, texts } = await app.visit('/?layout=alternatives')
+    await push('/alternatives?layout=alternatives')
+    await expect.poll(() => texts('teleport')).toEqual(['fetched'])
+    await push('/?layout=alternatives')
+    await expect.poll(() => Promise.all([texts('teleport'), texts('meta')])).toEqual([[''], ['']])
   })
 
   it('appends once with callOnce', () => expectTexts(app, '/appending?once', { list: ['Home,Orders'] }))

@@ -2,6 +2,7 @@
 import { queuePostFlushCb } from 'vue'
 import { followScreen } from '../../entries/screen'
 import type { Rank } from '../../entries/store'
+import { isActive } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { findVNodeOf, onBeforeHydrate } from '../../internals/tree'
 import { CONTENT_END, CONTENT_START, FILLED, TELEPORT } from '../markup'
@@ -9,11 +10,13 @@ import type { Marker } from '../markup'
 import { useBrowserOutlets } from './stores'
 import type { Content, Host } from './stores'
 
-/** Both are by marker. */
 export interface Served {
+  /** By marker, until the teleport hydrates. */
   contents: Map<string, Content>
-  /** The comment that each teleport has left in the page. */
+  /** The comment that each teleport has left in the page, likewise. */
   placeholders: Map<string, Node>
+  /** For an outlet, which may hydrate before or after the teleport. */
+  contentsByStart: WeakMap<Node, Content>
 }
 
 /** What follows `prefix` in a comment. Nothing for any other node. */
@@ -22,10 +25,15 @@ function readComment(node: Node | null | undefined, prefix: string): string | un
   return isMatch ? node.nodeValue?.slice(prefix.length) : undefined
 }
 
+/** A user's own comment may start as ours do. */
+function readMarker(node: Node | null, prefix: string): string | undefined {
+  return readComment(node, prefix)?.match(/^\[\d+,\d+,\d+,[\d.e+-]+\]$/)?.[0]
+}
+
 function useServed(): Served {
   const stores = useBrowserOutlets()
   if (!stores.served) {
-    stores.served = { contents: new Map(), placeholders: new Map() }
+    stores.served = { contents: new Map(), placeholders: new Map(), contentsByStart: new WeakMap() }
     collect(document, stores.served)
   }
   return stores.served
@@ -38,14 +46,18 @@ function collect(parent: Node, served: Served): void {
     // The server puts what is in a `<Transition appear>` in a `<template>`.
     collect(node instanceof HTMLTemplateElement ? node.content : node, served)
 
-    const teleport = readComment(node, TELEPORT)
+    const teleport = readMarker(node, TELEPORT)
     if (teleport) served.placeholders.set(teleport, node)
 
-    const marker = readComment(node, CONTENT_START)
+    const marker = readMarker(node, CONTENT_START)
     if (marker) open.push({ marker, start: node })
 
     const ended = readComment(node, CONTENT_END) === '' && open.pop()
-    if (ended) served.contents.set(ended.marker, { start: ended.start, end: node, getOrder: () => parseMarker(ended.marker).order })
+    if (!ended) continue
+    const { order } = parseMarker(ended.marker)
+    const content: Content = { start: ended.start, end: node, getOrder: () => order }
+    served.contents.set(ended.marker, content)
+    served.contentsByStart.set(content.start, content)
   }
 }
 
@@ -57,11 +69,14 @@ function parseMarker(marker: string): { rank: Rank, order: number } {
 
 /** What the server made of the teleport that is about to hydrate `node`. It has content only if that is in the HTML. */
 export function findServedTeleport(node: Node): { rank?: Rank, content?: Content } {
-  const markerInPlace = readComment(node, '[') === '' ? readComment(node.nextSibling, CONTENT_START) : undefined
-  const marker = markerInPlace ?? readComment(node, TELEPORT)
+  const markerInPlace = readComment(node, '[') === '' ? readMarker(node.nextSibling, CONTENT_START) : undefined
+  const marker = markerInPlace ?? readMarker(node, TELEPORT)
   if (!marker) return {}
 
-  const content = useServed().contents.get(marker)
+  const { contents, placeholders } = useServed()
+  const content = contents.get(marker)
+  contents.delete(marker)
+  placeholders.delete(marker)
   if (content) content.isInPlace = Boolean(markerInPlace)
   return { rank: parseMarker(marker).rank, content }
 }
@@ -83,14 +98,14 @@ export function adoptServed(host: Host, start: ChildNode): ChildNode {
 }
 
 function contentAfter({ nextSibling }: Node): Content | undefined {
-  return useServed().contents.get(readComment(nextSibling, CONTENT_START) ?? '')
+  return nextSibling ? useServed().contentsByStart.get(nextSibling) : undefined
 }
 
 /** For content whose teleport has not hydrated with the app. A lazy teleport may never do so, and its nodes stand in until then. */
 export function offerInert(content: Content, name: string, outlet: Instance): void {
   const marker = readComment(content.start, CONTENT_START) ?? ''
   const placeholder = useServed().placeholders.get(marker)
-  if (content.teleport || !placeholder) return
+  if (!placeholder || !isActive(outlet)) return
 
   const vnode = findVNodeOf(placeholder, outlet.root.subTree)
   const lazyOwner = vnode?.component

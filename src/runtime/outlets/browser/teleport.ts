@@ -3,6 +3,7 @@ import type { ElementNamespace, VNode } from 'vue'
 import { followScreen, useScreen } from '../../entries/screen'
 import type { Follower } from '../../entries/screen'
 import { rankOf, readEntries } from '../../entries/store'
+import type { Entry } from '../../entries/store'
 import { findAncestor, isActive, isKeepAlive, runFirstOnActivation } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { createPortalVNode, hydrationNodeOf, isPlayingLeave, updateCssVars } from '../../internals/portal'
@@ -35,17 +36,20 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
   }
 
   // The content is on offer under the outlet's name for as long as the teleport is on screen.
-  let key: string
+  let entry: Entry<Content> | undefined
   let follower: Follower
   const keyNow = (): string => props.disabled ? NO_OUTLET : props.to
   function offer(): void {
-    key = keyNow()
-    follower = followScreen({ key, owner: teleport, value: content, rank: served.rank ?? rankOf(teleport) }, {
+    entry = { key: keyNow(), owner: teleport, value: content, rank: served.rank ?? rankOf(teleport), isShown: entry?.isShown }
+    follower = followScreen(entry, {
       shown: useBrowserOutlets().teleports,
       isOnScreen: () => content.isRemoved ? isPlayingLeave(content) : isOnScreen(teleport, isVisibleOrParked),
       onHide() {
-        const staysWithPage = content.isInPlace && isActive(teleport)
-        if (!staysWithPage) park(content)
+        // Content in its own place is kept alive with its page.
+        if (isActive(teleport) && !content.isInPlace) park(content)
+      },
+      onEnd() {
+        if (!isActive(teleport)) park(content)
       },
     })
   }
@@ -57,12 +61,12 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
     if (!isActive(teleport)) return
     follower.stop()
     // After hydration the right outlet may have taken the content already.
-    if (key !== keyNow() || content.isInPlace) park(content)
+    if (entry?.key !== keyNow() || content.isInPlace) park(content)
     if (props.disabled) putInPlace(content, teleport)
     offer()
   }
   onBeforeUpdate(() => {
-    if (key !== keyNow()) useScreen().queueUpdate(relocate)
+    if (entry?.key !== keyNow()) useScreen().queueUpdate(relocate)
   })
 
   if (findAncestor(teleport, isKeepAlive)) {
