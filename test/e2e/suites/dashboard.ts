@@ -81,7 +81,7 @@ export function testDashboard(app) {
 
   it('keeps content whole when its outlet is removed with a fragment', async () => {
     const { page } = await app.visit('/dashboard/switching')
-    await page.click('button:text("a")')
+    await page.click('main button')
     for (const [place, labels] of [['none', ['a', 'b']], ['second', ['c', 'a']], ['first', ['a', 'd']]]) {
       await page.evaluate(state => void Object.assign(window.useNuxtApp().payload.state, state), { $splace: place, $slabels: labels })
       expect((await page.textContent('main')).replace(/\s/g, '')).toBe(place === 'none' ? '' : place + labels.join(''))
