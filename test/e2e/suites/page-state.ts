@@ -31,6 +31,10 @@ export function testPageState(app) {
     await expect.poll(() => page.title()).toBe('Site')
   })
 
+  it('refuses to start reading while the head renders, as useState does', async () => {
+    expect((await app.get('/state/a?layout=head-getter', WHOLE_RESPONSE)).html).toContain('<title>refused, refused</title>')
+  })
+
   it('holds functions and components, and stays out of the payload', async () => {
     const { html } = await app.get('/rich')
     expect([textsOf(html, 'badge'), textsOf(html, 'formatted')]).toEqual([['component'], ['FUNCTION']])
