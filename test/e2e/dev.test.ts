@@ -44,7 +44,7 @@ describe('warns', () => {
     ['NPD_TELEPORT_WITHOUT_TO', '/odd/nameless', /<NuxtPageTeleport> .* has no "to".* Name an outlet/],
     ['NPD_UNKNOWN_OUTLET', '/odd/mistyped', /in pages\/odd\/mistyped\.vue fills "toolbr", but no outlet has that name\. Did you mean "toolbar"\?/],
     ['NPD_UNKNOWN_OUTLET', '/odd/unknown', /fills "nothing-like-it", but no outlet has that name\. The outlets are .*"toolbar".* Use one/],
-    ['NPD_TWIN_OUTLETS', '/fill/a?place=twice', /shares the name "toolbar" .* Rename or remove one.* v-if rather than CSS/],
+    ['NPD_TWIN_OUTLETS', '/fill/a?layout=outlet-twice', /shares the name "toolbar" .* Rename or remove one.* v-if rather than CSS/],
     ['NPD_OUTLET_IN_OWN_CONTENT', '/odd/own-content', /is inside its own content.* Move it out/],
     ['NPD_TELEPORT_IN_OWN_OUTLET', '/odd/own-fallback', /is inside the fallback of "own".* Move it out/],
     ['NPD_BAD_TAG', '/odd/named?name=a&as=a%20b', /got as="a b", and renders a <div>/],
@@ -58,7 +58,7 @@ describe('warns', () => {
 
   it.for([...ON_SERVER, ...ON_BOTH_SIDES])('on the server: %s at %s', async ([code, path, warning]) => {
     allowWarnings(...codesOf([...ON_SERVER, ...ON_BOTH_SIDES].filter(row => row[1] === path)))
-    const log = await logOf(path.includes('layout=') ? path : inLayout(path))
+    const log = await logOf(inLayout(path))
     await expect.poll(log).toMatch(warning)
     expect(log()).toContain(`(${code}, see docs/messages.md#${code.toLowerCase()})`)
   })

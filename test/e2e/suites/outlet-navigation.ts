@@ -24,9 +24,9 @@ export function testOutletNavigation(app) {
       expect(await frames()).toEqual(['a:a'])
       await release()
       await arrive('b')
-      await go(`/fill/c?async&${from}`, 'c')
+      await go(`/fill-async?${from}`, 'async')
       await go(`/?${to}`, 'home')
-      expect([await frames(), problems]).toEqual([['a:a', 'b:b', 'c:fetched', 'home:fallback'], []])
+      expect([await frames(), problems]).toEqual([['a:a', 'b:b', 'async:fetched', 'home:fallback'], []])
     })
 
     if (!survivesAbandoning(name)) return
@@ -34,8 +34,8 @@ export function testOutletNavigation(app) {
     it('never shows the content of an abandoned page', async () => {
       const { page, push, go, frames } = await watch(`/fill/a?${from}`)
       const release = await hold(page, 'content')
-      await push(`/fill/b?async&${to}`)
-      await until(page, 'resumed', 'b')
+      await push(`/fill-async?${to}`)
+      await until(page, 'resumed', 'async')
       await go(`/fill/c?${to}`, 'c')
       await release()
       expect(withPage(await frames())).toEqual(['a:a', 'c:c'])
@@ -60,7 +60,7 @@ export function testOutletNavigation(app) {
   it('moves content that has a Suspense of its own', async () => {
     const { page, go, texts, problems } = await watch(inLayout('/'))
     const release = await hold(page, 'content')
-    await go(inLayout('/fill/a?suspense'), 'a')
+    await go(inLayout('/fill-suspense'), 'suspense')
     await release()
     await expect.poll(() => texts('tool')).toEqual(['fetched'])
     expect(problems).toEqual([])

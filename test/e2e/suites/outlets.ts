@@ -4,21 +4,22 @@ import { allowWarnings } from '../../support/warnings'
 import { expectTexts, setState } from './control'
 import { WHOLE_RESPONSE } from './site'
 
-export const inLayout = path => `${path}${path.includes('?') ? '&' : '?'}layout=outlet`
+/** In the layout `outlet`, unless the path names another. */
+export const inLayout = path => path.includes('layout=') ? path : `${path}${path.includes('?') ? '&' : '?'}layout=outlet`
 
 // The situation, its path, the tools in the server's HTML, and the tools after hydration if they differ.
 const ROWS = [
   ['an outlet above the page', '/fill/a', ['a']],
-  ['an outlet below the page', '/fill/a?place=below', ['a']],
-  ['an outlet inside a wrapper', '/fill/a?place=wrapped', ['a']],
+  ['an outlet below the page', '/fill/a?layout=outlet-other', ['a']],
+  ['an outlet inside a wrapper', '/fill/a?layout=outlet-wrapped', ['a']],
   ['nothing fills it', '/', ['fallback']],
-  ['the layout hides the page', '/fill/a?place=hidden', ['fallback']],
+  ['the layout hides the page', '/fill/a?layout=outlet-hidden', ['fallback']],
   ['a slow block fills it after the call', '/fill-late', ['block']],
-  ['async content', '/fill/a?async', ['fetched']],
+  ['async content', '/fill-async', ['fetched']],
   ['parent and child routes both fill it', '/fill-parent/child', ['child']],
   ['a .client page fills it', '/fill-browser', ['fallback'], ['browser']],
   ['a route with ssr: false', '/fill/spa', [], ['spa']],
-  ['two outlets of one name', '/fill/a?place=twice', ['fallback', 'a']],
+  ['two outlets of one name', '/fill/a?layout=outlet-twice', ['fallback', 'a']],
   ['a teleport inside another', '/odd/nested', ['outer', 'inner']],
   ['no name and no target', '/odd/nameless', ['fallback']],
   ['an unknown target', '/odd/unknown', ['fallback']],
@@ -69,7 +70,7 @@ export function testOutlets(app) {
   })
 
   it('does not fetch for async content again', async () => {
-    expect((await app.visit(inLayout('/fill/a?async'))).requests).not.toContain('/api/echo')
+    expect((await app.visit(inLayout('/fill-async'))).requests).not.toContain('/api/echo')
   })
 
   it.for(['hydration', 'navigation', 'a layout switch'])('gives content the page\'s provides, refs, styles and ids on %s', async (how) => {

@@ -9,7 +9,7 @@ const ROWS = [
   ['a .ts page with a renamed import', '/ts', 'page', 'later'],
   ['a .tsx page', '/tsx', 'page', 'page later'],
   ['a plain composable calls after an await', '/composable', 'page', 'page later'],
-  ['a plain composable calls in .then()', '/composable?then=1', 'page', 'page later'],
+  ['a plain composable calls in .then()', '/composable-then', 'page', 'page later'],
   ['the call is in a branch not taken', '/no-call', 'page'],
   ['a block sets the state', '/blocks', 'block'],
   ['an un-awaited useAsyncData', '/unawaited/useAsyncData', 'useAsyncData'],

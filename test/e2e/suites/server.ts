@@ -114,7 +114,7 @@ export function testServer(app) {
   })
 
   it('opens the gate of each of 500 requests at its own call', async () => {
-    const paths = range(500).map(id => `/composable?value=v${id}&delay=${(id * 37) % 50}${id % 2 ? '&then=1' : ''}`)
+    const paths = range(500).map(id => `/composable${id % 2 ? '-then' : ''}?value=v${id}&delay=${(id * 37) % 50}`)
     expect(await Promise.all(paths.map(path => textsAt(path, 'crumb')))).toEqual(range(500).map(id => [`v${id}`]))
   })
 
