@@ -5,7 +5,7 @@ import { isRouterView } from './router'
 import { rootDir } from '#build/page-dependencies.mjs'
 
 /** The component's file, from the root of the app. */
-export function fileOf({ type }: Instance): string | undefined {
+function fileOf({ type }: Instance): string | undefined {
   if (!type.__file) return
   const root: string[] = rootDir.split('/')
   const file = type.__file.split('/')

@@ -2,9 +2,10 @@
 import { describe, expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
 import { expectTexts, hold, setState, until, waitFrames, watchFrames } from './control'
+import { inLayout } from './outlets'
 import { CATCHING_BOUNDARIES, hasLazyHydration, survivesAbandoning, WHOLE_RESPONSE } from './site'
 
-const inDashboard = path => `${path}${path.includes('?') ? '&' : '?'}layout=dashboard`
+const inDashboard = path => inLayout(path, 'dashboard')
 
 /** What the layout shows when components with these labels are on screen. */
 export function showing(...labels) {

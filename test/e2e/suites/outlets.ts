@@ -4,8 +4,8 @@ import { allowWarnings } from '../../support/warnings'
 import { expectTexts, setState } from './control'
 import { WHOLE_RESPONSE } from './site'
 
-/** In the layout `outlet`, unless the path names another. */
-export const inLayout = path => path.includes('layout=') ? path : `${path}${path.includes('?') ? '&' : '?'}layout=outlet`
+/** In `layout`, unless the path names another. */
+export const inLayout = (path, layout = 'outlet') => path.includes('layout=') ? path : `${path}${path.includes('?') ? '&' : '?'}layout=${layout}`
 
 // The situation, its path, the tools in the server's HTML, and the tools after hydration if they differ.
 const ROWS = [

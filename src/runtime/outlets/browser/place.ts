@@ -30,10 +30,15 @@ export function isParked(node: Node): boolean {
   return node.getRootNode() instanceof DocumentFragment
 }
 
+/** The contents that `host` was last given, less those that have been parked or taken since. */
+function heldBy(host: Host): Content[] {
+  return host.contents.filter(content => content.host === host)
+}
+
 /** Makes `host` hold `contents`, in that order, and no others. */
 export function place(host: Host, contents: Content[]): void {
   const wanted = new Set(contents)
-  const held = host.contents.filter(content => content.host === host)
+  const held = heldBy(host)
   for (const content of held) {
     if (!wanted.has(content)) park(content)
   }
@@ -59,8 +64,9 @@ function moveIn(content: Content, host: Host, before: Node): void {
   if (!teleport || !isActive(teleport)) return
   updateCssVars(teleport, content)
   // The content has mounted before it could know that its outlet is in an `<svg>`, for example.
-  if (content.namespace === namespaceIn(parent)) return
-  content.namespace = namespaceIn(parent)
+  const namespace = namespaceIn(parent)
+  if (content.namespace === namespace) return
+  content.namespace = namespace
   teleport.update()
 }
 
@@ -93,13 +99,12 @@ function findLongestInOrder(contents: Content[], positions: Map<Content, number>
 
 /** For a host that is unmounted with an ancestor. If that ancestor fades out, the contents stay in it. */
 export function leaveWithAncestor(host: Host): void {
-  const held = (): Content[] => host.contents.filter(content => content.host === host)
   // Vue removes a fragment node by node, which would tear the contents apart. A host that fills its element is in none.
   const mayBeInFragment = Boolean(host.start.previousSibling || host.end.nextSibling)
-  if (mayBeInFragment) held().forEach(moveOut)
+  if (mayBeInFragment) heldBy(host).forEach(moveOut)
 
   queuePostFlushCb(() => {
     if (!host.end.isConnected) place(host, [])
-    else if (mayBeInFragment) held().forEach(content => moveRange(content, host.end.parentNode as Node, host.end))
+    else if (mayBeInFragment) heldBy(host).forEach(content => moveRange(content, host.end.parentNode as Node, host.end))
   })
 }
