@@ -20,8 +20,8 @@ export async function findBrowser() {
   return chromium.executablePath()
 }
 
-/** Opens `url` and waits for hydration. `problems` collects the console's warnings and errors. */
-export async function visit(page, url) {
+/** Follows a tab of the app at `host`. `problems` collects the console's warnings and errors, and `load` waits for hydration. */
+export function openTab(page, host) {
   for (const event of ['console', 'pageerror', 'request']) page.removeAllListeners(event)
   const problems = []
   const requests = []
@@ -34,12 +34,11 @@ export async function visit(page, url) {
   page.on('request', request => requests.push(new URL(request.url()).pathname))
 
   async function load(path) {
-    await page.goto(new URL(path, url).href)
+    await page.goto(new URL(path, host).href)
     await waitForHydration(page, path, 'hydration').catch((cause) => {
       throw new Error(`${path} did not hydrate:\n${problems.join('\n')}`, { cause })
     })
   }
-  await load(url)
 
   return {
     page,

@@ -2,7 +2,7 @@ import { delimiter, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { buildFixture, createTest, getBrowser, loadFixture, setTestContext, startServer } from '@nuxt/test-utils/e2e'
 import { afterAll, beforeAll, beforeEach, describe, onTestFinished, vi } from 'vitest'
-import { findBrowser, visit } from './browser'
+import { findBrowser, openTab } from './browser'
 import { serve } from './commands'
 import { failOnWarnings } from './warnings'
 
@@ -45,6 +45,16 @@ export function useApp(prepare) {
   // Starting a tab takes longer than most tests do.
   const spares = []
 
+  async function open(headers = {}) {
+    const page = spares.pop() ?? await newPage()
+    // The tab of a failed test may be stuck.
+    onTestFinished(({ task }) => task.result.state === 'pass' ? void spares.push(page) : page.close())
+    await page.setExtraHTTPHeaders(headers)
+    const tab = openTab(page, url('/'))
+    problemsOfTabs.push(tab.problems)
+    return tab
+  }
+
   return {
     output,
     url,
@@ -56,16 +66,13 @@ export function useApp(prepare) {
     async warmUp(path) {
       const page = await newPage()
       page.setDefaultTimeout(90_000)
-      await visit(page, url(path))
+      await openTab(page, url('/')).load(path)
       spares.push(page)
     },
-    async visit(path, headers = {}) {
-      const page = spares.pop() ?? await newPage()
-      // The tab of a failed test may be stuck.
-      onTestFinished(({ task }) => task.result.state === 'pass' ? void spares.push(page) : page.close())
-      await page.setExtraHTTPHeaders(headers)
-      const tab = await visit(page, url(path))
-      problemsOfTabs.push(tab.problems)
+    open,
+    async visit(path, headers) {
+      const tab = await open(headers)
+      await tab.load(path)
       return tab
     },
   }

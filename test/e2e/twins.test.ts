@@ -1,0 +1,16 @@
+// Generated templates in one built app. `SEED` and `RUNS` vary them.
+import fc from 'fast-check'
+import { describe } from 'vitest'
+import { createApp } from '../support/apps'
+import { useApp } from '../support/hooks'
+import { testTwins, twinSample } from './twins/compare'
+import { orderSample, testOrder } from './twins/order'
+import { toFiles } from './twins/places'
+
+const options = { seed: Number(process.env.SEED ?? 20261224), numRuns: Number(process.env.RUNS ?? 20), unbiased: true }
+const samples = [...fc.sample(twinSample, options), ...fc.sample(orderSample, options)].map((sample, index) => ({ ...sample, index }))
+
+const app = useApp(() => ({ rootDir: createApp('twins', { files: toFiles(samples) }) }))
+
+describe('beside a plain slot', () => testTwins(app, samples.slice(0, options.numRuns)))
+describe('with no twin', () => testOrder(app, samples.slice(options.numRuns)))

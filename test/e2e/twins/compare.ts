@@ -1,0 +1,69 @@
+// The same template in each of our slots, and in a plain one.
+import fc from 'fast-check'
+import { afterAll, expect, it } from 'vitest'
+import { allowWarnings } from '../../support/warnings'
+import { OUTLETS } from './places'
+import { template } from './templates'
+
+/** These wait for the page, and are mounted anew if the route changes first. */
+const WAITING = ['wrapper', 'fallback', 'frame']
+const OURS = [...WAITING, 'content']
+
+const CHANGES = ['a', 'b', 'n', 'reorder', 'fail']
+const ACTIONS = [...CHANGES, 'type', 'erase', 'click', 'wake']
+
+export const twinSample = fc.record({
+  text: template,
+  calls: fc.boolean(),
+  first: fc.shuffledSubarray(ACTIONS, { minLength: ACTIONS.length }),
+  // While the child route has the outlet there is nothing to click.
+  parked: fc.shuffledSubarray(CHANGES, { minLength: 2, maxLength: 2 }),
+  last: fc.shuffledSubarray(ACTIONS, { minLength: 3, maxLength: 3 }),
+}).map(({ text, ...sample }) => {
+  const twins = ['plain', 'vue', ...OURS].map(place => [place, text])
+  return { ...sample, texts: { ...Object.fromEntries(twins), outlet: OUTLETS['always there']('') } }
+})
+
+export function testTwins(app, samples) {
+  const leftOut = []
+  // On the real stdout, because the log of a test that passes is not shown.
+  afterAll(() => void process.stdout.write(`Twins: ${samples.length} templates, of which Vue itself got ${leftOut.length} wrong.\n`))
+
+  it.for(samples)('has the twins of template $index', async ({ index, texts, first, parked, last }) => {
+    // Each console is compared below, where the template can be named.
+    allowWarnings(/./)
+    const tab = await app.open()
+    const fromChild = [...parked, 'parent', ...last, 'home']
+    const stepsFrom = { child: fromChild, parent: [...first, 'child', ...fromChild] }
+
+    async function play(places, { start = 'parent', isServed = false, isEarly = false } = {}) {
+      const query = { sample: index, places: [...places, 'outlet'].join(), ...!isEarly && { tab: 'b' } }
+      if (isServed) await tab.load(`/parent${start === 'child' ? '/child' : ''}?${new URLSearchParams(query)}`)
+      const seen = await tab.page.evaluate(options => window.play(options), { start, query, isServed, steps: stepsFrom[start] })
+      return { ...seen, problems: tab.problems.splice(0) }
+    }
+
+    const served = await play(['plain'], { isServed: true })
+    const navigated = await play(['plain'])
+    const shelved = await play(['vue'], { start: 'child' })
+    if ([served, navigated, shelved].some(({ problems }) => problems.length)) return void leftOut.push(index)
+
+    function expectSame(how, ours, places, expected) {
+      expect(ours.problems, `the console, ${how}:\n${texts.plain}\n`).toEqual([])
+      for (const place of places) {
+        const where = `in the ${place}, ${how}:\n${texts.plain}\n`
+        for (const [at, seen] of expected.seen.entries()) expect(ours[place].seen[at], `step ${at}, "${seen.step}", ${where}`).toEqual(seen)
+        expect(ours[place].refsWhenMounted, `the refs in onMounted, ${where}`).toEqual(expected.refsWhenMounted)
+      }
+    }
+
+    expectSame('served', await play(OURS, { isServed: true }), OURS, served.plain)
+    expectSame('after a navigation', await play(OURS), OURS, navigated.plain)
+    expectSame('after an early navigation', await play(WAITING, { isServed: true, isEarly: true }), WAITING, navigated.plain)
+    // Vue's Teleport mounts after its component, and so has no refs yet.
+    const losing = await play(['content'], { start: 'child', isServed: true })
+    expectSame('served behind a child route\'s', losing, ['content'], { ...shelved.vue, refsWhenMounted: navigated.plain.refsWhenMounted })
+  })
+
+  it('leaves out few templates', () => expect(leftOut.length).toBeLessThanOrEqual(samples.length / 3))
+}
