@@ -47,6 +47,7 @@ it('renders an outlet after the timeout when the page awaits its fallback', asyn
   const { html } = await app.get('/stuck?outlet&stuck=outlet')
   expect([textsOf(html, 'fallback'), textsOf(html, 'page')]).toEqual([['fallback'], ['content']])
   await expect.poll(() => warningsSince(start)).toContainEqual(expect.stringMatching(/<NuxtPageOutlet> waited 400 ms on "\/stuck"/))
+  expect((await app.visit('/stuck?outlet&stuck=outlet')).problems).toContain('[nuxt-page-dependencies] timeout /stuck (NPD_OUTLET_TIMEOUT)')
 })
 
 it('leaves no timer behind', async () => {

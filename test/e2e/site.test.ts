@@ -4,11 +4,13 @@ import { describe, expect, it } from 'vitest'
 import { onOtherNodes, useApp } from '../support/hooks'
 import { testBesideVue } from './suites/beside-vue'
 import { testDashboard } from './suites/dashboard'
+import { testEarly } from './suites/early'
 import { testFetches } from './suites/fetches'
 import { testIsolation } from './suites/isolation'
 import { testLikeVue } from './suites/like-vue'
 import { testNavigation } from './suites/navigation'
 import { testOutletNavigation } from './suites/outlet-navigation'
+import { testOutletOrder } from './suites/outlet-order'
 import { testOutlets } from './suites/outlets'
 import { testPageState } from './suites/page-state'
 import { testPlaces } from './suites/places'
@@ -29,9 +31,11 @@ const SUITES = {
   'fetches': testFetches,
   'trees': testTrees,
   'navigation': testNavigation,
+  'early': testEarly,
   'page-state': testPageState,
   'outlets': testOutlets,
   'outlet-navigation': testOutletNavigation,
+  'outlet-order': testOutletOrder,
   'like-vue': testLikeVue,
   'beside-vue': testBesideVue,
   'dashboard': testDashboard,

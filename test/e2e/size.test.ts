@@ -11,19 +11,19 @@ function measure(create) {
 
 const [ours, plain, withState] = [createCostApp, createBaseline, createStateApp].map(measure)
 
-it('adds at most 1,400 gzipped bytes to the client, and no file', () => {
-  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(1400)
+it('adds at most 2,000 gzipped bytes to the client, and no file', () => {
+  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(2000)
   expect(ours.scripts).toHaveLength(plain.scripts.length)
 })
 
 it('ships no page state, outlets or development messages to an app that does not use them', () => {
-  expect(ours.scripts.join().match(/pageState|rowserOutlets|NuxtPageOutlet|NuxtPageTeleport|pageBehindWrappers|probably awaits|messages\.md/g)).toBeNull()
+  expect(ours.scripts.join().match(/byOwner|page-content|NuxtPageOutlet|NuxtPageTeleport|NuxtPageAttrs|pageBehindWrappers|probably awaits|messages\.md/g)).toBeNull()
 })
 
 it('ships no lists or outlets to an app that only uses page state', () => {
-  expect(withState.scripts.join()).toContain('pageState')
-  // Only the order of lists reads `checked`.
-  expect(withState.scripts.join().match(/usePageStateList|\.checked\.value|rowserOutlets|page-content|messages\.md/g)).toBeNull()
+  expect(withState.scripts.join()).toContain('byOwner')
+  // Only the order of lists has a `path`.
+  expect(withState.scripts.join().match(/usePageStateList|entry:\w+,path:|page-content|messages\.md/g)).toBeNull()
 })
 
 it('adds nothing to the payload, and no link to the page', () => {

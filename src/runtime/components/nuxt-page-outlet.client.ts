@@ -1,33 +1,55 @@
-import { Comment, Fragment, h, renderSlot } from 'vue'
+import { Comment, Fragment, h } from 'vue'
 import type { SetupContext, VNode } from 'vue'
+import { renderInOwnSuspense, surviveRouteChange } from '../gate/late'
+import type { Render } from '../gate/late'
+import { hydrationNodeOf } from '../internals/hydration'
 import { requestIdScope, useInstance } from '../internals/instance'
-import { toChildren } from '../internals/slot'
+import type { Instance } from '../internals/instance'
+import { createBlockOf, isBlank, renderDefaultSlot } from '../internals/slot'
+import { isArriving } from '../internals/suspense'
 import { useOutlet } from '../outlets/browser/outlet'
 import { watchOutlet } from '../outlets/browser/watch'
-import { outletOptions, tagOf } from '../outlets/options'
+import { outletOptions, tagOf, usesSlot } from '../outlets/options'
 import type { OutletComponent, OutletProps } from '../outlets/types'
+import { isDropped, regionsOf } from '../settle/regions'
+import { waitForTurn } from '../settle/turns'
+import { hasVapor } from '#build/page-dependencies.mjs'
 
-function setup(props: OutletProps, { slots, attrs }: SetupContext): () => VNode | null {
+function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Promise<Render> {
   const instance = useInstance()
+  const inOwnSuspense = hasVapor && slots.default && renderInOwnSuspense(instance)
+  if (inOwnSuspense) return inOwnSuspense
+
   // The server opens a scope too.
   requestIdScope(instance)
-  const { isFilled, Content } = useOutlet(instance, props)
+  const { isFilled, Content, forgetServed } = useOutlet(instance, props)
   if (import.meta.dev) watchOutlet(instance)
 
   function renderCustom(): VNode {
-    const slot = slots.default?.({ Content: isFilled.value ? Content : undefined })
+    const slot = renderDefaultSlot(slots, { Content: isFilled.value ? Content : undefined })
     // In this comment the server says whether it has filled the outlet.
-    return h(Fragment, [h(Comment), h(Fragment, toChildren(slot))])
+    return createBlockOf(Fragment, null, [h(Comment), slot])
   }
 
   function renderPlain(): VNode | null {
-    const inside = isFilled.value ? h(Content) : renderSlot(slots, 'default')
-    const isEmpty = inside.children?.length === 0
-    if (isEmpty) return null
-    return props.as === 'template' ? inside : h(tagOf(props.as), { ...attrs }, inside)
+    const inside = isFilled.value ? h(Content) : renderDefaultSlot(slots)
+    if (isBlank(inside)) return null
+    return props.as === 'template' ? inside : createBlockOf(tagOf(props.as), { ...attrs }, [inside])
   }
 
-  return () => props.custom ? renderCustom() : renderPlain()
+  const render: Render = () => props.custom ? renderCustom() : renderPlain()
+
+  // As on the server, the slot runs after the page. Only the server's HTML can say before then that the slot is not needed.
+  const isKnownFilled = Boolean(hydrationNodeOf(instance)) && isFilled.value
+  if (!usesSlot(instance, isKnownFilled) || !isArriving(instance)) return render
+  const renderLate = surviveRouteChange(instance, render, forgetServed)
+  return waitForTurn(instance, () => turnOf(instance, isFilled.value)).then(() => renderLate)
+}
+
+/** The server goes from the outside in, and fallbacks before frames. It never gets to an outlet in content that does not show. */
+function turnOf(outlet: Instance, isFilled: boolean): number {
+  if (isDropped(outlet)) return Infinity
+  return 2 * regionsOf(outlet).length + Number(isFilled)
 }
 
 /** Shows what the page on screen sends to `name`, or else its slot. */

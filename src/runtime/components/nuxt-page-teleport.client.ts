@@ -1,6 +1,6 @@
 import type { SetupContext, VNode } from 'vue'
 import { requestIdScope, useInstance } from '../internals/instance'
-import { toChildren } from '../internals/slot'
+import { renderDefaultSlot } from '../internals/slot'
 import { useTeleport } from '../outlets/browser/teleport'
 import { watchTeleport } from '../outlets/browser/watch'
 import { teleportOptions } from '../outlets/options'
@@ -11,7 +11,7 @@ function setup(props: TeleportProps, { slots }: SetupContext): () => VNode {
   // The server opens a scope too.
   requestIdScope(instance)
   if (import.meta.dev) watchTeleport(instance)
-  return useTeleport(instance, props, () => toChildren(slots.default?.({})))
+  return useTeleport(instance, props, () => renderDefaultSlot(slots))
 }
 
 /** Sends its slot to the `<NuxtPageOutlet>` named `to`. The content stays a child of the page. */

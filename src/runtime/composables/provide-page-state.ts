@@ -3,7 +3,7 @@ import { defineComposable } from '../context/capture'
 import type { Context } from '../context/context'
 import { provideInBrowser } from '../page-state/browser'
 import { provideOnServer } from '../page-state/server'
-import { noOwnerError, usePageStateStore } from '../page-state/store'
+import { noOwnerError, pageStateOf } from '../page-state/store'
 import type { PageStateKey, PageStateValue } from '../page-state/types'
 
 type ProvidePageState = <Key extends PageStateKey>(key: Key, source: MaybeRefOrGetter<PageStateValue<Key> | undefined>) => void
@@ -17,5 +17,5 @@ const provide = import.meta.server ? provideOnServer : provideInBrowser
 export const providePageState = /* @__PURE__ */ defineComposable<ProvidePageState>((context: Context, key: string, source: unknown) => {
   const { nuxtApp, instance } = context
   if (!nuxtApp || !instance) throw noOwnerError('providePageState', key)
-  provide(usePageStateStore(nuxtApp), key, instance, source)
+  provide(pageStateOf(nuxtApp), key, instance, source)
 })

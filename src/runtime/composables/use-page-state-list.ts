@@ -2,7 +2,7 @@ import { computed } from 'vue'
 import type { ComputedRef } from 'vue'
 import { defineComposable } from '../context/capture'
 import type { Context } from '../context/context'
-import { keepIfSame, sortInTreeOrder, withoutReplaced } from '../entries/order'
+import { keepIfSame, sortInTreeOrder } from '../entries/order'
 import { findEntries, useReadableStore } from '../page-state/read'
 import { readValue } from '../page-state/store'
 import type { PageState } from '../page-state/types'
@@ -20,8 +20,7 @@ export const usePageStateList = /* @__PURE__ */ defineComposable<UsePageStateLis
   const sorted = computed(() => sortInTreeOrder(findEntries(store, key, reader, true)))
 
   return computed<unknown[]>((last) => {
-    const entries = import.meta.server ? sorted.value : withoutReplaced(sorted.value)
-    const values = entries.map(entry => readValue(store, entry, reader))
+    const values = sorted.value.map(entry => readValue(store, entry, reader))
     return keepIfSame(values.filter(value => value !== undefined), last)
   })
 })

@@ -23,7 +23,7 @@ const storage = import.meta.server ? createStorage() : undefined
 /** False in a worker without Node compatibility. */
 export const hasStorage = Boolean(storage)
 
-/** A call of `runWithContext`, in which Nuxt runs each plugin, middleware and hook up to its first `await`. */
+/** A getter of the head, or a call of `runWithContext`, in which Nuxt runs each plugin, middleware and hook up to its first `await`. */
 interface Entered {
   nuxtApp: NuxtApp
   /** A component of another request has made the call. */
@@ -49,12 +49,12 @@ function holdWeakly(nuxtApp: NuxtApp): WeakApp {
   return host.WeakRef ? new host.WeakRef(nuxtApp) : { deref: () => nuxtApp }
 }
 
-/** Without a storage, the request is known only in a plugin, a middleware or a hook. */
+/** Without a storage, the request is known only in a plugin, a middleware, a hook or the head. */
 export function runningRequest(): NuxtApp | undefined {
   return storage ? storage.getStore()?.deref() : entered?.nuxtApp
 }
 
-export function findRunWithContext(): Entered | undefined {
+export function findEntered(): Entered | undefined {
   return entered
 }
 
@@ -68,22 +68,30 @@ function isCalledByOtherRequest(nuxtApp: NuxtApp): boolean {
 
 type Run = <Result>(work: () => Result) => Result
 
-/** Makes the app's plugins, middleware and hooks run in its request. Returns a function that runs other work in it. */
-export function followRequest(nuxtApp: NuxtApp): Run {
+interface Runners {
+  runInRequest: Run
+  /** Also lets `work` use the composables with no component current, as a plugin may. */
+  runAsApp: Run
+}
+
+/** Makes the app's plugins, middleware and hooks run in its request. Returns functions that run other work in it. */
+export function followRequest(nuxtApp: NuxtApp): Runners {
   const weakApp = holdWeakly(nuxtApp)
   const runInRequest: Run = work => storage ? storage.run(weakApp, work) : work()
 
-  const { runWithContext } = nuxtApp.vueApp
-  nuxtApp.vueApp.runWithContext = (work) => {
+  const runAsApp: Run = (work) => {
     const outer = entered
     // Inside a call for the same app, the caller has been looked at already.
     if (outer?.nuxtApp !== nuxtApp) entered = { nuxtApp, isDisputed: isCalledByOtherRequest(nuxtApp) }
     try {
-      return runInRequest(() => runWithContext(work))
+      return runInRequest(work)
     }
     finally {
       entered = outer
     }
   }
-  return runInRequest
+
+  const { runWithContext } = nuxtApp.vueApp
+  nuxtApp.vueApp.runWithContext = work => runAsApp(() => runWithContext(work))
+  return { runInRequest, runAsApp }
 }

@@ -5,7 +5,7 @@ import { isLeftOver } from '../internals/left-over'
 import { appOf } from '../internals/nuxt'
 import { contextOf, inheritContext } from './context'
 import type { Context } from './context'
-import { findRunWithContext, hasStorage, runningRequest } from './request'
+import { findEntered, hasStorage, runningRequest } from './request'
 import { tryUseNuxtApp } from '#app/nuxt'
 import type { NuxtApp } from '#app/nuxt'
 
@@ -23,8 +23,8 @@ export function confirmOnServer(context: Context): Context {
 
 function findCaller(request: NuxtApp | undefined, outer?: Context, isListener?: boolean): Context {
   // A component has entered another request through `runWithContext`. An answer for either request could leak.
-  const runWithContext = findRunWithContext()
-  if (runWithContext?.isDisputed) return { isAnonymous: true }
+  const entered = findEntered()
+  if (entered?.isDisputed) return { isAnonymous: true }
 
   const isRequestKnown = hasStorage || request !== undefined
   const isForeign = outer !== undefined && isRequestKnown && outer.nuxtApp !== request
@@ -35,7 +35,7 @@ function findCaller(request: NuxtApp | undefined, outer?: Context, isListener?: 
 
   const inherited = outer && !isForeign && inheritContext(outer)
   if (inherited) return { ...inherited, isFiredByOther: false, safeFetches: 0 }
-  if (runWithContext) return { nuxtApp: request }
+  if (entered) return { nuxtApp: request }
   if (isRestoredByNuxt(request)) return { nuxtApp: request, isAnonymous: true }
   if (!isForeign) return { nuxtApp: outer?.nuxtApp, isAnonymous: true }
 

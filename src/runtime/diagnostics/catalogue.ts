@@ -7,6 +7,8 @@ import type { Diagnostic } from 'nostics'
 
 const PREFIX = '[nuxt-page-dependencies]'
 
+const OPT_OUT = 'definePageMeta({ checkComposableCalled: false })'
+
 const docsBase = (code: string): string => `docs/messages.md#${code.toLowerCase()}`
 
 /** What a user wrote stays text, whatever it holds. */
@@ -154,7 +156,12 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
     },
     NPD_PROVIDED_AFTER_CALL: {
       why: describeMissed,
-      fix: 'Call providePageState() before `await renderPageDependencies()`.',
+      fix: 'Call providePageState() before `await renderPageDependencies()`. The components in a page run after its call: '
+        + `if one of them provides, move the call there, or remove it and add ${OPT_OUT} to the page.`,
+    },
+    NPD_LATE_PROVIDER: {
+      why: (p: Missed & { waiter: string }) => `${describeMissed(p)} The provider is in a ${p.waiter}, so it runs after the page.`,
+      fix: (p: { waiter: string }) => `Provide it from outside the ${p.waiter}, or give it to usePageState() as the fallback.`,
     },
     NPD_LAZY_PROVIDER: {
       why: (p: { key: string, provider: string }) => `${p.provider} provides the page state ${quote(p.key)}, but is lazily hydrated. `

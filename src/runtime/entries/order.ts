@@ -5,18 +5,17 @@
 import { onBeforeUpdate, queuePostFlushCb, shallowRef, triggerRef } from 'vue'
 import type { ShallowRef } from 'vue'
 import type { Instance } from '../internals/instance'
-import { isReplaced, visitChildren } from '../internals/tree'
+import { visitChildren } from '../internals/tree'
 import { firstNodeOf, isVapor } from '../internals/vapor'
-import { useScreen } from './screen'
 import type { Entry } from './store'
 import { hasVapor } from '#build/page-dependencies.mjs'
 
 type CompareSiblings = (a: Instance, b: Instance) => number
 
-/** Reactive in the browser, where a `v-for` can be reordered. */
+/** Reactive in the browser, where a `v-for` can be reordered. Of two pages in a cross-fade, only the arriving one's entries show. */
 export function sortInTreeOrder<Value>(entries: Array<Entry<Value>>): Array<Entry<Value>> {
   const compareSiblings = import.meta.server ? compareOnServer : createBrowserComparison()
-  const located = entries.map(entry => ({ entry, path: pathTo(entry.owner) }))
+  const located = entries.filter(entry => !entry.isReplaced).map(entry => ({ entry, path: pathTo(entry.owner) }))
   located.sort((a, b) => a.entry.rank.routeDepth - b.entry.rank.routeDepth
     || comparePaths(a.path, b.path, compareSiblings)
     || a.entry.rank.time - b.entry.rank.time)
@@ -82,12 +81,6 @@ function dependOnRender(parent: Instance): void {
     notify()
   }
   void rendered.value
-}
-
-/** Browser only, and reactive. In a cross-fade two pages are on screen, and only the arriving page's entries show together. */
-export function withoutReplaced<Value>(entries: Array<Entry<Value>>): Array<Entry<Value>> {
-  void useScreen().checked.value
-  return entries.filter(({ isShown, owner }) => !(isShown && isReplaced(owner)))
 }
 
 /** For a computed list: gives `last` again if nothing in it has changed, so that nothing renders again. */

@@ -2,20 +2,17 @@
  * Which entries are on screen, in the browser. Lifecycle hooks alone cannot tell: Vue drops them when a transition is
  * interrupted. So an entry that may be about to come or go is checked after each change to the document, before the paint.
  */
-import { onErrorCaptured, onMounted, onScopeDispose, queuePostFlushCb, shallowRef, triggerRef } from 'vue'
-import type { ShallowRef } from 'vue'
-import { stateOf } from '../app-state'
-import { findAncestor, isActive, isKeepAlive, isSetupError, runInScope } from '../internals/instance'
+import { onErrorCaptured, onMounted, onScopeDispose, queuePostFlushCb } from 'vue'
+import { perApp } from '../app-state'
+import { findAncestor, isActive, isKeepAlive, isSetupError, runInScope, toBareHook } from '../internals/instance'
 import type { Instance } from '../internals/instance'
-import { isLeaving } from '../internals/suspense'
-import { isOnScreen } from '../internals/tree'
-import { addEntry, removeEntry } from './store'
-import type { Entry, Store } from './store'
+import { isArriving, isLeaving } from '../internals/suspense'
+import { isOnScreen, isReplaced } from '../internals/tree'
+import { addEntry, readEntries, removeEntry } from './store'
+import type { Entry, Offers } from './store'
 import { useNuxtApp } from '#app/nuxt'
 
-export interface FollowOptions<Value> {
-  /** Holds the entry while it is on screen. */
-  shown: Store<Value>
+export interface FollowOptions {
   /** By default, whether the owner is. */
   isOnScreen?: () => boolean
   /** The entry has left the screen. A kept-alive one may return. */
@@ -37,8 +34,6 @@ export interface Screen {
   checks: Set<() => boolean>
   /** Run after the checks. */
   listeners: Set<() => void>
-  /** Triggered after the checks, if there were any. */
-  checked: ShallowRef<void>
   /** The components whose setup threw. Vue goes on to mount such a page. */
   failed: WeakSet<Instance>
   /** The roots whose errors are being heard. Component tests mount several. */
@@ -49,8 +44,10 @@ export interface Screen {
   queueUpdate: (task?: () => void) => void
 }
 
+const screenOf = /* @__PURE__ */ perApp(createScreen)
+
 export function useScreen(): Screen {
-  return stateOf(useNuxtApp()).screen ??= createScreen()
+  return screenOf(useNuxtApp())
 }
 
 function createScreen(): Screen {
@@ -58,7 +55,6 @@ function createScreen(): Screen {
   const screen: Screen = {
     checks: new Set(),
     listeners: new Set(),
-    checked: shallowRef(),
     failed: new WeakSet(),
     roots: new WeakSet(),
     // Vue keeps flags on a function that it queues, so that one is not shared.
@@ -71,7 +67,6 @@ function createScreen(): Screen {
 
   function update(): void {
     for (const task of tasks.splice(0)) task()
-    if (screen.checks.size) triggerRef(screen.checked)
     let hasChanged = false
     for (const check of screen.checks) hasChanged = check() || hasChanged
     for (const listener of screen.listeners) listener()
@@ -89,7 +84,7 @@ function hearFailures(screen: Screen, root: Instance): void {
   onErrorCaptured((_, target, info) => {
     if (!target || !isSetupError(info)) return
     screen.failed.add(target.$)
-    screen.updateNow()
+    screen.queueUpdate()
   }, root)
 }
 
@@ -98,11 +93,18 @@ function canHide(instance: Instance): boolean {
   return findAncestor(instance, ancestor => isKeepAlive(ancestor) || ancestor.type.name === 'NuxtPageTeleport') !== undefined
 }
 
-/** Keeps `entry.isShown` in step with the document, until the owner is unmounted and off screen. */
-export function followScreen<Value>(entry: Entry<Value>, options: FollowOptions<Value>): Follower {
+/** The entries of `key` that are about to be on screen, the winner first: `afterNavigation`, or else in the page that is there now. */
+export function readUpcoming<Value>({ all }: Offers<Value>, key: string, afterNavigation = true): Array<Entry<Value>> {
+  const isElsewhere = afterNavigation ? isLeaving : isArriving
+  return readEntries(all, key).filter(({ owner, isShown }) => isShown !== false && !isElsewhere(owner))
+}
+
+/** Offers the entry, and keeps `entry.isShown` in step with the document, until the owner is unmounted and off screen. */
+export function followScreen<Value>({ all, shown }: Offers<Value>, entry: Entry<Value>, options: FollowOptions = {}): Follower {
   const { owner } = entry
   const screen = useScreen()
   const isRestless = options.isRestless || canHide(owner)
+  const isKeptAlive = findAncestor(owner, isKeepAlive) !== undefined
   let isStopped = false
 
   function hasMoved(): boolean {
@@ -115,6 +117,8 @@ export function followScreen<Value>(entry: Entry<Value>, options: FollowOptions<
   function check(): boolean {
     const hasChanged = hasMoved()
     if (hasChanged) setShown(!entry.isShown)
+    const mayBeReplaced = entry.isShown && (isKeptAlive || !isActive(owner))
+    if (mayBeReplaced) setReplaced(isReplaced(owner))
 
     const isAlive = isActive(owner) && !screen.failed.has(owner)
     if (!isAlive && !entry.isShown) stop()
@@ -125,20 +129,32 @@ export function followScreen<Value>(entry: Entry<Value>, options: FollowOptions<
 
   function setShown(isShown: boolean): void {
     entry.isShown = isShown
-    if (isShown) return addEntry(options.shown, entry)
-    removeEntry(options.shown, entry)
+    if (isShown) return addEntry(shown, entry)
+    removeEntry(shown, entry)
+    entry.isReplaced = false
     options.onHide?.()
+  }
+
+  function setReplaced(isReplaced: boolean): void {
+    if (isReplaced === Boolean(entry.isReplaced)) return
+    // Adding it again ranks it again.
+    removeEntry(shown, entry)
+    entry.isReplaced = isReplaced
+    addEntry(shown, entry)
   }
 
   function stop(): void {
     isStopped = true
     screen.checks.delete(check)
-    removeEntry(options.shown, entry)
+    removeEntry(shown, entry)
+    removeEntry(all, entry)
     options.onEnd?.()
   }
 
   function sync(): void {
-    if (!isStopped && hasMoved()) screen.updateNow()
+    if (isStopped || !hasMoved()) return
+    screen.checks.add(check)
+    screen.updateNow()
   }
 
   function onUnmount(): void {
@@ -150,10 +166,11 @@ export function followScreen<Value>(entry: Entry<Value>, options: FollowOptions<
   hearFailures(screen, owner.root)
   runInScope(owner, () => onScopeDispose(onUnmount))
   // The observer comes too late for other `onMounted` hooks.
-  if (!owner.isMounted) onMounted(sync, owner)
+  if (!owner.isMounted) onMounted(toBareHook(sync), owner)
 
+  addEntry(all, entry)
   // An entry that takes another's place starts as that one was.
-  if (entry.isShown) addEntry(options.shown, entry)
+  if (entry.isShown) addEntry(shown, entry)
   screen.checks.add(check)
   check()
   return { sync, stop }

@@ -19,6 +19,8 @@ export interface Entry<Value = unknown> {
   rank: Rank
   /** Browser only. Unset until the entry first comes on screen. */
   isShown?: boolean
+  /** Browser only. The owner is fading out while its successor already shows, as in a cross-fade. */
+  isReplaced?: boolean
 }
 
 interface Group<Value> {
@@ -32,6 +34,18 @@ export type Store<Value> = Map<string, Group<Value>>
 
 export function createStore<Value>(): Store<Value> {
   return shallowReactive(new Map())
+}
+
+/** The entries of one kind. */
+export interface Offers<Value> {
+  /** In the browser this includes those that are arriving or kept alive. */
+  all: Store<Value>
+  /** Browser only: those that are on screen. */
+  shown: Store<Value>
+}
+
+export function createOffers<Value>(): Offers<Value> {
+  return { all: createStore(), shown: createStore() }
 }
 
 /** The entries of `key`, the winner first. */
@@ -54,8 +68,12 @@ export function removeEntry<Value>(store: Store<Value>, entry: Entry<Value>): vo
   if (entries?.delete(entry) && toRaw(entries).size === 0) store.delete(entry.key)
 }
 
-function compareRanks({ rank: a }: Entry, { rank: b }: Entry): number {
-  return b.routeDepth - a.routeDepth || b.componentDepth - a.componentDepth || b.time - a.time
+function compareRanks(a: Entry, b: Entry): number {
+  return b.rank.routeDepth - a.rank.routeDepth
+    || b.rank.componentDepth - a.rank.componentDepth
+    // A kept-alive page that returns is older than the page that it replaces.
+    || Number(a.isReplaced ?? false) - Number(b.isReplaced ?? false)
+    || b.rank.time - a.rank.time
 }
 
 /** The rank of an entry that `owner` offers now. */

@@ -1,4 +1,4 @@
-import { stateOf } from '../app-state'
+import { perApp } from '../app-state'
 import type { Instance } from '../internals/instance'
 import { isArriving } from '../internals/suspense'
 import { settleTree } from '../settle/browser'
@@ -7,9 +7,11 @@ import type { Gate } from './gate'
 import { describeCall, measureWait } from './timing'
 import type { NuxtApp } from '#app/nuxt'
 
+const latestOf = /* @__PURE__ */ perApp((): { gate?: Gate } => ({}))
+
 /** The gate of this hydration or navigation. A gate lasts as long as any component that has used it is still arriving. */
 export function joinGate(nuxtApp: NuxtApp, instance?: Instance): Gate {
-  const state = stateOf(nuxtApp)
+  const state = latestOf(nuxtApp)
   if (!state.gate?.users.some(isArriving)) {
     if (import.meta.dev && state.gate && !state.gate.opening) state.gate.cause = 'the next navigation'
     state.gate?.release()
@@ -22,7 +24,7 @@ export function joinGate(nuxtApp: NuxtApp, instance?: Instance): Gate {
 /** Gives `result` once the gate is open: at once, or as a promise for async setup to return. */
 export function afterGate<Result>(gate: Gate, { root }: Instance, result: Result): Result | Promise<Result> {
   if (gate.isOpen) return result
-  return gate.wait(() => result, () => settleTree(root, gate.users, () => !gate.opening))
+  return gate.wait(() => result, () => settleTree(root, { waiting: gate.users, isNeeded: () => !gate.opening }))
 }
 
 export function callInBrowser(nuxtApp: NuxtApp, instance?: Instance): Promise<void> | undefined {

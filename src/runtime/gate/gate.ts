@@ -91,7 +91,7 @@ export function createGate(nuxtApp: NuxtApp): Gate {
 function warnOfTimeout(nuxtApp: NuxtApp, gate: Gate): void {
   if (import.meta.server || import.meta.dev) {
     const warn = gate.opening ? problems.NPD_LISTENER_TIMEOUT : problems.NPD_TIMEOUT
-    warn({ timeout, path: import.meta.server ? pathOf(nuxtApp) : location.pathname })
+    warn({ timeout, path: pathOf(nuxtApp) })
   }
   else {
     console.warn(brief('NPD_TIMEOUT', `timeout ${location.pathname}`))

@@ -1,18 +1,15 @@
 import { onServerPrefetch } from 'vue'
-import { stateOf } from '../app-state'
+import { perApp } from '../app-state'
 import type { Context } from '../context/context'
 import { runningFetches, untilIdle } from '../internals/fetches'
 import type { Fetch } from '../internals/fetches'
 import { settleApp } from '../settle/server'
 import { createGate } from './gate'
-import type { Gate } from './gate'
 import { describeCall } from './timing'
 import type { NuxtApp } from '#app/nuxt'
 
 /** The request's gate. */
-export function useGate(nuxtApp: NuxtApp): Gate {
-  return stateOf(nuxtApp).gate ??= createGate(nuxtApp)
-}
+export const useGate = /* @__PURE__ */ perApp(createGate)
 
 /** Runs `render` when the gate, which must still be shut, opens. */
 export function waitForGate<Result>(nuxtApp: NuxtApp, render: () => Result): Promise<Result> {

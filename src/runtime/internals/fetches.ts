@@ -2,7 +2,7 @@
  * Nuxt's fetches, on the server. `useAsyncData` keeps the promise of each running key in `nuxtApp._asyncDataPromises`,
  * and reads it back in the setup of each component that uses the key. A restart puts another promise in its place.
  */
-import { stateOf } from '../app-state'
+import { perApp } from '../app-state'
 import { createSignal } from '../signal'
 import { findInstance } from './instance'
 import type { Instance } from './instance'
@@ -22,15 +22,16 @@ export interface Fetch {
   supersede: () => void
 }
 
-export interface Fetches {
+interface Fetches {
   byKey: Map<string, Fetch>
   count: number
 }
 
+const fetchesByInstanceOf = /* @__PURE__ */ perApp(() => new WeakMap<Instance, Fetches>())
+
 /** Notes from now on which component uses which key. */
 export function followFetches(nuxtApp: NuxtApp): void {
-  const fetchesByInstance = new WeakMap<Instance, Fetches>()
-  stateOf(nuxtApp).fetches = fetchesByInstance
+  const fetchesByInstance = fetchesByInstanceOf(nuxtApp)
 
   nuxtApp._asyncDataPromises = new Proxy(nuxtApp._asyncDataPromises, {
     get(promises, key: string) {
@@ -62,7 +63,7 @@ function addFetch(fetches: Fetches, key: string, promise: Promise<unknown>): voi
 
 /** Only the component's own app is asked, so it does no harm if the component was current during another request's fetch. */
 function fetchesOf(instance: Instance): Fetches | undefined {
-  return stateOf(appOf(instance)).fetches?.get(instance)
+  return fetchesByInstanceOf(appOf(instance)).get(instance)
 }
 
 export function countFetches(instance: Instance): number {

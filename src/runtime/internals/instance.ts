@@ -1,6 +1,6 @@
 // @ts-expect-error `<script setup>` compiles to withAsyncContext, but Vue publishes no type for it
 import { getCurrentInstance, getCurrentScope, withAsyncContext } from 'vue'
-import type { ComponentInternalInstance, EffectScope, SuspenseBoundary, VNode } from 'vue'
+import type { ComponentInternalInstance, EffectScope, handleError, SuspenseBoundary, VNode } from 'vue'
 import { findVaporInstance, hasVapor } from '#build/page-dependencies.mjs'
 
 export type Instance = ComponentInternalInstance
@@ -58,8 +58,8 @@ export function isInOwnScope(instance: Instance): boolean {
 }
 
 /** Runs `work` so that the effects that it creates end with the component. */
-export function runInScope(instance: Instance, work: () => void): void {
-  (instance as FullInstance).scope.run(work)
+export function runInScope<Result>(instance: Instance, work: () => Result): Result {
+  return (instance as FullInstance).scope.run(work) as Result
 }
 
 /** In setup: awaits `work`, then runs `rest` with the same component current. */
@@ -98,6 +98,11 @@ export function openIdScope(instance: Instance, prefix?: string): string {
   return prefix
 }
 
+/** The prefix of the component's `useId()` scope, which is the same on both sides. */
+export function idScopeOf(instance: Instance): string {
+  return (instance as FullInstance).ids[0]
+}
+
 export function isKeepAlive({ type }: Instance): boolean {
   return '__isKeepAlive' in type
 }
@@ -112,6 +117,15 @@ export function isLoader({ type }: Instance): boolean {
   return '__asyncLoader' in type
 }
 
+/**
+ * A hook that runs with no component current. Vue makes a hook's component current, and a functional component
+ * that renders in that time would inject from it. It skips that for a hook that seems to be wrapped already.
+ */
+export function toBareHook(hook: () => void): () => void {
+  const bare = (): void => hook()
+  return Object.assign(bare, { __weh: bare, __wdc: bare })
+}
+
 /** Runs `hook` before the `onActivated` hooks of all that is kept alive together with `instance`. */
 export function runFirstOnActivation(instance: Instance, hook: () => void): void {
   for (let child = instance as FullInstance; child.parent; child = child.parent as FullInstance) {
@@ -121,6 +135,9 @@ export function runFirstOnActivation(instance: Instance, hook: () => void): void
     child.a = [hook, ...others]
   }
 }
+
+/** The kind of error that the getter of a watcher has. `vue` does not export `WatchErrorCodes`. */
+export const WATCH_GETTER = 2 as Parameters<typeof handleError>[2]
 
 /** True for the `info` of an error in setup. Vue gives words in development, and a code in production. */
 export function isSetupError(info: string): boolean {

@@ -13,9 +13,9 @@ export function findRunningOnce(nuxtApp: NuxtApp): unknown[] {
   return Object.values(nuxtApp._once ?? {})
 }
 
-/** The path that the server is rendering. */
+/** The path that is being rendered. */
 export function pathOf(nuxtApp: NuxtApp): string {
-  return nuxtApp._route.path
+  return import.meta.server ? nuxtApp._route.path : location.pathname
 }
 
 /** True for the component that Nuxt puts around one with a `hydrate-*` attribute, unless that asks for no delay. */

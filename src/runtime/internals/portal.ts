@@ -7,8 +7,10 @@
  */
 import { createVNode, Fragment, queuePostFlushCb } from 'vue'
 import type { ElementNamespace, SuspenseBoundary, VNode, VNodeTypes } from 'vue'
-import { authorOf } from './instance'
+import { authorOf, isActive } from './instance'
 import type { Instance } from './instance'
+import { searchParkedToo } from './parked'
+import type { NodeOperations } from './parked'
 import { moveListeners, moveRange, namespaceIn, nodesOf } from './range'
 import type { Range } from './range'
 import { normalise } from './slot'
@@ -24,10 +26,16 @@ export interface Portal extends Range {
 
 interface PortalProps {
   portal: Portal
+  /** The children. */
+  fragment: VNode
+  /** The range has the server's nodes of the children. */
+  isServed: boolean
   /** Runs before the children are patched, with the namespace of the portal's own place. */
   prepare: (namespace: ElementNamespace) => void
-  /** Runs when the portal has mounted, before any hook or transition of the children. */
-  reveal: () => void
+  /** Runs when the portal has mounted, before any hook or transition of the children. And when it has been removed. */
+  sync: () => void
+  /** Looks for an element in the ranges that are out of the document. */
+  findParked: NodeOperations['querySelector']
 }
 
 interface HostProps {
@@ -56,6 +64,7 @@ interface Renderer {
   p: (old: VNode | null, next: VNode, container: Node | null, anchor: Node, ...context: unknown[]) => void
   /** Unmount. */
   um: (vnode: VNode, parent: Instance, suspense: Suspense, doRemove: boolean) => void
+  o: NodeOperations
 }
 
 type HydrateChildren = (first: Node | null, vnode: object, container: Node | null, ...context: unknown[]) => void
@@ -81,30 +90,30 @@ const PortalType = {
 
   process(
     old: PortalVNode | null, vnode: PortalVNode, container: Node, before: Node | null,
-    teleport: Instance, suspense: Suspense, namespace: ElementNamespace, scopeIds: unknown, _: unknown, { p }: Renderer,
+    teleport: Instance, suspense: Suspense, namespace: ElementNamespace, scopeIds: unknown, _: unknown, renderer: Renderer,
   ): void {
-    const { portal, prepare, reveal } = vnode.props
     keepAnchors(old, vnode, container, before)
-    prepare(namespace)
-    if (!old) afterMount(portal, suspense, reveal)
-    if (!vnode.children) return
-
-    const oldFragment = portal.fragment ?? null
-    p(oldFragment, toFragment(vnode), portal.end.parentNode, portal.end, teleport, suspense, portal.namespace, scopeIds)
-    updateCssVars(teleport, portal)
+    if (!old) empty(vnode.props.portal)
+    vnode.props.prepare(namespace)
+    patchChildren(vnode.props, teleport, suspense, scopeIds, renderer)
   },
 
   hydrate(
     node: ChildNode, vnode: PortalVNode, teleport: Instance, suspense: Suspense,
-    scopeIds: unknown, _: unknown, __: unknown, hydrateChildren: HydrateChildren,
+    scopeIds: unknown, _: unknown, renderer: Renderer, hydrateChildren: HydrateChildren,
   ): Node | null {
-    const { portal } = vnode.props
+    const { portal, isServed, findParked } = vnode.props
     const isInPlace = node.nextSibling === portal.start
     vnode.anchor = findAnchorAfter(isInPlace ? portal.end : node, isInPlace)
-    if (vnode.children) {
+    if (isServed) {
       const container = portal.start.parentNode
       portal.namespace = namespaceIn(container)
-      hydrateChildren(portal.start.nextSibling, { children: [toFragment(vnode)] }, container, teleport, suspense, scopeIds)
+      searchParkedToo(renderer.o, findParked)
+      hydrateChildren(portal.start.nextSibling, { children: [takeFragment(vnode.props)] }, container, teleport, suspense, scopeIds)
+    }
+    else {
+      // The server ran these children here too, though its HTML leaves them out.
+      patchChildren(vnode.props, teleport, suspense, scopeIds, renderer)
     }
     return vnode.anchor.nextSibling
   },
@@ -117,24 +126,47 @@ const PortalType = {
     if (isDeactivating && hooks?.afterLeave) queuePostFlushCb(() => hooks.afterLeave?.())
   },
 
-  remove({ props: { portal }, anchor }: PortalVNode, teleport: Instance, suspense: Suspense, { um }: Renderer, doRemove: boolean): void {
+  remove({ props, anchor }: PortalVNode, teleport: Instance, suspense: Suspense, { um }: Renderer, doRemove: boolean): void {
+    const { portal, sync } = props
     // Without `doRemove` an ancestor is leaving, perhaps slowly. The nodes then stay, inert, for as long as it does.
     for (const child of childrenOf(portal)) um(child, teleport, suspense, doRemove)
     portal.isRemoved = doRemove
     if (doRemove) anchor.remove()
+    // A render that throws removes the portal, but leaves the teleport mounted.
+    if (isActive(teleport)) queuePostFlushCb(sync)
   },
 }
 
-/** Without children the portal leaves its range alone. */
-export function createPortalVNode(props: PortalProps, children?: VNode[]): VNode {
+export function createPortalVNode(props: PortalProps): VNode {
   // A `<Transition>` around the portal puts its hooks on the first child, so that must be a vnode and not a string.
-  return createVNode(PortalType as unknown as VNodeTypes, props as never, children?.map(normalise))
+  const children = (props.fragment.children as unknown[]).map(normalise)
+  props.fragment.children = children
+  return createVNode(PortalType as unknown as VNodeTypes, props as never, children)
 }
 
-function toFragment({ props: { portal }, children }: PortalVNode): VNode {
+/** A portal that mounts starts afresh, also where an earlier one has used its range. */
+function empty(portal: Portal): void {
+  for (const node of nodesOf(portal).slice(1, -1)) node.remove()
+  portal.fragment = undefined
+  portal.isRemoved = undefined
+}
+
+function patchChildren(props: PortalProps, teleport: Instance, suspense: Suspense, scopeIds: unknown, { p, o }: Renderer): void {
+  const { portal, sync, findParked } = props
+  const old = portal.fragment ?? null
+  if (!old) {
+    searchParkedToo(o, findParked)
+    afterMount(portal, suspense, sync)
+  }
+  p(old, takeFragment(props), portal.end.parentNode, portal.end, teleport, suspense, portal.namespace, scopeIds)
+  updateCssVars(teleport, portal)
+}
+
+function takeFragment({ portal, fragment }: PortalProps): VNode {
   if (!portal.fragment) moveListeners.set(portal.start, parent => retarget(portal.fragment, parent))
-  portal.fragment = createVNode(Fragment, { key: portal.namespace }, children)
-  return portal.fragment
+  fragment.key = `${String(fragment.key)} ${portal.namespace}`
+  portal.fragment = fragment
+  return fragment
 }
 
 function childrenOf({ fragment }: Portal): VNode[] {
@@ -152,10 +184,10 @@ function retarget(vnode: VNode | null | undefined, container: Node): void {
 }
 
 /** Queued before the children mount, and so before their `onMounted` hooks. */
-function afterMount(portal: Portal, suspense: Suspense, reveal: () => void): void {
-  if (!suspense?.pendingBranch) return queuePostFlushCb(reveal)
+function afterMount(portal: Portal, suspense: Suspense, sync: () => void): void {
+  if (!suspense?.pendingBranch) return queuePostFlushCb(sync)
   suspense.effects.push(() => {
-    reveal()
+    sync()
     // In a pending Suspense Vue starts no transition, and it does not look for the missed ones inside a Teleport.
     if (portal.isRemoved === undefined) childrenOf(portal).forEach(playEnter)
   })
@@ -219,9 +251,4 @@ const HostType = {
 
 export function createHostVNode(props: HostProps): VNode {
   return createVNode(HostType as unknown as VNodeTypes, props as never)
-}
-
-/** In setup: the server's node that the component is about to hydrate, if it is. */
-export function hydrationNodeOf({ vnode }: Instance): ChildNode | null {
-  return vnode.el as ChildNode | null
 }

@@ -6,11 +6,11 @@
  */
 import { createStaticVNode, createVNode, ErrorCodes, Fragment, handleError } from 'vue'
 import type { App, ComponentOptions, VNode } from 'vue'
-import { ssrRenderSlotInner, ssrRenderVNode } from 'vue/server-renderer'
+import { ssrRenderVNode } from 'vue/server-renderer'
 import { createBuffer } from './buffer'
 import type { Buffer, Item, Push } from './buffer'
 import type { Instance } from './instance'
-import { toChildren } from './slot'
+import { isBlank, toChildren } from './slot'
 
 export const FRAGMENT_START = '<!--[-->'
 export const FRAGMENT_END = '<!--]-->'
@@ -48,34 +48,43 @@ export function defineServerComponent<Type>(options: ComponentOptions, render: R
 
 /** The default slot as a fragment. Not `ssrRenderSlot`, which drops a slot that is all comments, as that of a lone `<Teleport>` is. */
 export function renderSlot(instance: Instance, props: object = {}): Buffer {
-  return renderFragment(instance, (push) => {
-    const returned = instance.slots.default?.(props, push, instance, '')
-    if (returned === undefined) return
-    // A fragment makes Vue normalise the children. Its two comments are cut off, as they would stand twice.
-    const fragment = createVNode(Fragment, null, toChildren(returned))
-    const rendered = createBuffer(pushChild => renderVNode(pushChild, fragment, instance))
-    rendered.slice(1, -1).forEach(push)
-  })
+  const buffer = catchingErrors(instance, () => createBuffer((push) => {
+    push(FRAGMENT_START)
+    pushSlot(instance, props, push)
+    push(FRAGMENT_END)
+  }))
+  return buffer ?? [FRAGMENT_START, FRAGMENT_END]
 }
 
-/** The default slot as `<slot>` renders it. Nothing if that is empty. */
+export function pushSlot(instance: Instance, props: object, push: Push): void {
+  const returned = instance.slots.default?.(props, push, instance, '')
+  if (returned === undefined) return
+  // A fragment makes Vue normalise the children. Its two comments are cut off, as they would stand twice.
+  const fragment = createVNode(Fragment, null, toChildren(returned))
+  const rendered = createBuffer(pushChild => renderVNode(pushChild, fragment, instance))
+  rendered.slice(1, -1).forEach(push)
+}
+
+/** The vnodes of the default slot, as the browser is going to have them. No component in them runs. */
+export function peekAtSlot(instance: Instance): VNode[] {
+  return toChildren(instance.slots.default?.({}))
+}
+
+/** The default slot. Nothing if the browser is going to find it blank. */
 export function renderFallback(instance: Instance): Buffer | undefined {
-  const buffer = renderFragment(instance, push => ssrRenderSlotInner(instance.slots, 'default', {}, null, push, instance))
-  const hasOnlyComments = buffer.length === 2
-  return hasOnlyComments ? undefined : buffer
+  const buffer = renderSlot(instance)
+  if (buffer.length === 2) return
+  // A dialog leaves only comments, and so does a `<Transition>` around a `v-if` that is off. Only the vnodes tell.
+  const hasOnlyComments = buffer.every(item => typeof item === 'string' && !item.replace(/<!--.*?-->/gs, ''))
+  return hasOnlyComments && peekAtSlot(instance).every(isBlank) ? undefined : buffer
 }
 
-/** These slots render after their component has, so Vue would not catch their errors. */
-function renderFragment(instance: Instance, render: (push: Push) => void): Buffer {
+/** For what renders after its component has, where Vue would not catch an error. */
+export function catchingErrors<Result>(instance: Instance, render: () => Result): Result | undefined {
   try {
-    return createBuffer((push) => {
-      push(FRAGMENT_START)
-      render(push)
-      push(FRAGMENT_END)
-    })
+    return render()
   }
   catch (error) {
     handleError(error, instance, ErrorCodes.RENDER_FUNCTION)
-    return [FRAGMENT_START, FRAGMENT_END]
   }
 }

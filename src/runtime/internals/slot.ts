@@ -1,8 +1,31 @@
-// Vue does not normalise a slot that is flagged stable, so such a slot may return anything.
-import { Comment, createTextVNode, createVNode, Fragment, isVNode } from 'vue'
-import type { VNode } from 'vue'
+// Slots, rendered with the compiler's hints. Without those Vue matches siblings by position, and renders every child again.
+import { Comment, createTextVNode, createVNode, Fragment, isVNode, renderSlot } from 'vue'
+import type { Slots, VNode } from 'vue'
 
-/** What a slot returned, as a list. */
+// Of Vue's `PatchFlags`.
+const FULL_PROPS = 16
+const STABLE_FRAGMENT = 64
+const BAIL = -2
+
+/** A block lists the vnodes inside it that can change. */
+type Block = VNode & { dynamicChildren?: VNode[] | null }
+
+/** The default slot as a fragment. Unlike `<slot>` it keeps content that is all comments, as the server does for our slots. */
+export function renderDefaultSlot(slots: Slots, props: Record<string, unknown> = {}): VNode {
+  const renderWithoutHints = (): VNode[] => toChildren(slots.default?.(props))
+  const isCompiled = (slots.default as { _c?: boolean } | undefined)?._c
+  if (isCompiled) return renderSlot(slots, 'default', props, renderWithoutHints)
+  return createVNode(Fragment, null, renderWithoutHints(), BAIL)
+}
+
+/** An element or a fragment that always has as many children. Only a block hands their hints on when it mounts. */
+export function createBlockOf(type: string | typeof Fragment, props: Record<string, unknown> | null, children: VNode[]): VNode {
+  const block: Block = createVNode(type, props, children, type === Fragment ? STABLE_FRAGMENT : FULL_PROPS)
+  block.dynamicChildren = [...children]
+  return block
+}
+
+/** What a slot returned, as a list. Vue does not normalise a slot that is flagged stable, so that may return anything. */
 export function toChildren(content: VNode[] | VNode | undefined): VNode[] {
   return [content ?? []].flat()
 }
@@ -13,4 +36,10 @@ export function normalise(child: unknown): VNode {
   if (Array.isArray(child)) return createVNode(Fragment, null, [...child])
   const isEmpty = child === null || child === undefined || typeof child === 'boolean'
   return isEmpty ? createVNode(Comment) : createTextVNode(String(child))
+}
+
+/** True for comments and fragments of comments: what makes `<slot>` show its own fallback. */
+export function isBlank(child: unknown): boolean {
+  const { type, children } = normalise(child)
+  return type === Comment || (type === Fragment && (children as unknown[]).every(isBlank))
 }

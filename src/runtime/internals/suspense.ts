@@ -2,6 +2,7 @@
  * Where a component stands in a navigation. Relies on Vue giving a Suspense a new `pendingId` with
  * each `pendingBranch`, and on an instance noting the id it was created under in `suspenseId`.
  */
+import type { SuspenseBoundary } from 'vue'
 import type { FullInstance, Instance } from './instance'
 import { useNuxtApp } from '#app/nuxt'
 
@@ -16,7 +17,35 @@ export function isLeaving(instance: Instance): boolean {
 /** True during hydration and in the pending branch of a navigation. Code outside a component counts while hydrating. */
 export function isArriving(instance?: Instance): boolean | undefined {
   if (!instance) return useNuxtApp().isHydrating
+  return findPendingSuspense(instance) !== null && !isLeaving(instance)
+}
+
+function findPendingSuspense(instance: Instance): SuspenseBoundary | null {
   let { suspense } = instance as FullInstance
   while (suspense && !suspense.pendingBranch) suspense = suspense.parent
-  return suspense ? !isLeaving(instance) : false
+  return suspense
+}
+
+/** The outermost Suspense that waits for the instance. All that has the same one comes on screen together. */
+export function findArrival(instance: Instance): SuspenseBoundary | null {
+  let suspense = findPendingSuspense(instance)
+  while (suspense?.parent?.pendingBranch && (suspense.vnode.props?.suspensible ?? false) !== false) suspense = suspense.parent
+  return suspense
+}
+
+/** Runs `listener` when an instance that is arriving has come on screen. Unlike `onMounted`, this works at any time. */
+export function onArrived(instance: Instance, listener: () => void): void {
+  findPendingSuspense(instance)?.effects.push(listener)
+}
+
+/** Keeps the Suspense that waits for the instance pending, as one more async setup would, until the returned function is called. */
+export function holdSuspense(instance: Instance): () => void {
+  const suspense = findPendingSuspense(instance)
+  if (!suspense) return () => {}
+  const { pendingId } = suspense
+  suspense.deps++
+  return () => {
+    const isStillPending = suspense.pendingId === pendingId && !suspense.isUnmounted
+    if (isStillPending && --suspense.deps === 0) suspense.resolve()
+  }
 }

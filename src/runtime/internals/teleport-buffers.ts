@@ -3,17 +3,20 @@
  * in vuejs/core. The browser then takes a target's items one after the other, in the order in which the teleports hydrate.
  */
 import { ssrContextKey } from 'vue'
-import { append, teleportBuffersOf } from './buffer'
 import type { Buffer, Item } from './buffer'
-import { deriveParent } from './instance'
+import { dialogMarkerOf } from './hydration'
 import type { Instance } from './instance'
 import { appOf } from './nuxt'
 
 type Buffers = Record<string, Buffer>
 
-/** Returns a parent to use in place of `instance`. Each `<Teleport>` under it sends `replace(item)` in place of its item. */
-export function interceptTeleports(instance: Instance, replace: (item: Item) => Item): Instance {
-  const ssrContext = appOf(instance).ssrContext as { __teleportBuffers?: Buffers }
+const DIALOG_END = '<!--teleport anchor-->'
+
+/** Makes each `<Teleport>` under `instance` send `replace(item)` in place of its item. */
+export function interceptTeleports(instance: Instance, replace: (item: Item) => Item): void {
+  // A `<Teleport>` finds the buffers through `appContext`, which each component takes from its parent.
+  const { appContext } = instance
+  const ssrContext: { __teleportBuffers?: Buffers } = appContext.provides[ssrContextKey]
 
   const interceptSplice = (buffer: Buffer): Buffer => new Proxy(buffer, {
     get(_, key) {
@@ -25,46 +28,21 @@ export function interceptTeleports(instance: Instance, replace: (item: Item) => 
     get: (buffers, target: string) => interceptSplice(buffers[target] ??= []),
   })
 
-  // A `<Teleport>` finds the buffers through `appContext`, which each component takes from its parent.
   const context = Object.create(ssrContext, { __teleportBuffers: { get: interceptBuffers } })
-  const provides = Object.create(instance.appContext.provides, { [ssrContextKey]: { value: context } })
-  return deriveParent(instance, { appContext: Object.create(instance.appContext, { provides: { value: provides } }) })
+  const provides = Object.create(appContext.provides, { [ssrContextKey]: { value: context } })
+  instance.appContext = { ...appContext, provides }
 }
 
-/** An empty buffer in each target, by target. */
-export type Reservation = Map<string, Buffer>
+/** Marks each dialog under `instance`, so that the browser can remove it if `instance` is never going to hydrate it. */
+export function markDialogs(instance: Instance): void {
+  // An island is not hydrated, and its markers could be taken for the page's.
+  if (appOf(instance).ssrContext?.islandContext) return
 
-/** Keeps the current place in each target, for a part that the server renders later than the browser hydrates it. */
-export function reserveTeleports(instance: Instance): Reservation {
-  const reservation: Reservation = new Map()
-  for (const [target, buffer] of Object.entries(teleportBuffersOf(appOf(instance).ssrContext))) {
-    const place: Buffer = []
-    buffer.push(place)
-    reservation.set(target, place)
+  // Inside the dialog's anchors, where Vue ignores a last comment. Between two dialogs it would not.
+  function mark(item: Item): Item {
+    if (typeof item === 'string') return item.replace(new RegExp(`${DIALOG_END}$`), `<!--${dialogMarkerOf(instance)}-->$&`)
+    if (Array.isArray(item) && item.length) item.push(mark(item.pop() as Item))
+    return item
   }
-  return reservation
-}
-
-/** Runs `render`, and moves what its `<Teleport>`s have sent to the places of `own`. `all` has every reservation, oldest first. */
-export function renderReserved<Result>(instance: Instance, own: Reservation, all: Reservation[], render: () => Result): Result {
-  const { ssrContext } = appOf(instance)
-  const lengths = new Map(Object.entries(teleportBuffersOf(ssrContext)).map(([target, buffer]) => [target, buffer.length]))
-  const result = render()
-
-  for (const [target, buffer] of Object.entries(teleportBuffersOf(ssrContext))) {
-    const sent = buffer.splice(lengths.get(target) ?? 0)
-    if (sent.length && !own.has(target)) reserveStart(buffer, target, all)
-    for (const item of sent) append(own.get(target) as Buffer, item)
-  }
-  return result
-}
-
-/** A reservation that is older than the target comes before all that the target has. */
-function reserveStart(buffer: Buffer, target: string, all: Reservation[]): void {
-  const older = all.filter(reservation => !reservation.has(target))
-  for (const reservation of older.reverse()) {
-    const place: Buffer = []
-    buffer.unshift(place)
-    reservation.set(target, place)
-  }
+  interceptTeleports(instance, mark)
 }

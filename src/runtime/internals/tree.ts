@@ -4,8 +4,9 @@
  */
 import { Comment } from 'vue'
 import type { VNode } from 'vue'
-import { isActive, isKeepAlive, isLoader, isTransition } from './instance'
-import type { FullInstance, Instance } from './instance'
+import { awaitsHydration, servedNodesFrom } from './hydration'
+import { isActive, isKeepAlive, isTransition } from './instance'
+import type { Instance } from './instance'
 import { appOf } from './nuxt'
 import { firstNodeOf, isVapor } from './vapor'
 import { hasVapor } from '#build/page-dependencies.mjs'
@@ -19,47 +20,14 @@ export function visitChildren(vnode: MaybeVNode, visit: (child: Instance) => voi
   else if (Array.isArray(vnode?.children)) vnode.children.forEach(child => visitChildren(child as VNode, visit))
 }
 
-/** The promise of the component's async setup, until Vue has rendered the component. */
-export function pendingSetupOf(instance: Instance): Promise<unknown> | null {
-  const { asyncDep, asyncResolved } = instance as FullInstance
-  return asyncResolved ? null : asyncDep
-}
-
-/** True while the component has the server's nodes, but has not hydrated them: it is lazy, or its setup is async. */
-function awaitsHydration(instance: Instance): boolean {
-  return Boolean(pendingSetupOf(instance)) || (isLoader(instance) && !instance.subTree?.component)
-}
-
-/** Runs `listener` just before a component that awaits hydration gets to it. Vue has no hook for that. */
-export function onBeforeHydrate(instance: Instance, listener: () => void): void {
-  const placeholder = instance.subTree
-  Object.defineProperty(instance, 'subTree', {
-    get: () => placeholder,
-    set(value) {
-      Object.defineProperty(instance, 'subTree', { value, writable: true })
-      listener()
-    },
-  })
-}
-
-/** True if `node` is among the server's nodes of a component that awaits hydration. */
-function holdsNode({ vnode }: Instance, node: Node): boolean {
-  // Several roots stand between the comments `[` and `]`.
-  let openFragments = 0
-  for (let root = vnode.el as Node | null; root; root = root.nextSibling) {
-    if (root.contains(node)) return true
-    if (root.nodeName === '#comment' && root.nodeValue === '[') openFragments++
-    if (root.nodeName === '#comment' && root.nodeValue === ']') openFragments--
-    if (openFragments === 0) break
-  }
-  return false
-}
-
 /** The vnode that has hydrated the server's `node`, or else the component vnode that is still going to. */
 export function findVNodeOf(node: Node, vnode: MaybeVNode): MaybeVNode {
   if (!vnode) return
   const { component, suspense, children } = vnode
-  if (component && awaitsHydration(component)) return holdsNode(component, node) ? vnode : undefined
+  if (component && awaitsHydration(component)) {
+    const roots = component.vnode.el ? servedNodesFrom(component.vnode.el as Node) : []
+    return roots.some(root => root.contains(node)) ? vnode : undefined
+  }
   if (component) return findVNodeOf(node, component.subTree)
   if (suspense) return findVNodeOf(node, suspense.pendingBranch || suspense.activeBranch)
   if (vnode.el === node) return vnode

@@ -1,5 +1,6 @@
 // What each component's two sides have in common. Development checks the untyped props, with better messages than Vue's.
 import type { ComponentOptions } from 'vue'
+import type { Instance } from '../internals/instance'
 
 export const outletOptions = {
   name: 'NuxtPageOutlet',
@@ -22,4 +23,9 @@ export function tagOf(as: unknown): string {
 export function orderOf(order: unknown): number | undefined {
   const number = typeof order === 'string' ? Number(order) : order
   return Number.isFinite(number) ? number as number : undefined
+}
+
+/** True if the outlet renders its slot: as a fallback, or as the frame of a `custom` outlet. */
+export function usesSlot({ props, slots }: Instance, isFilled: boolean): boolean {
+  return slots.default !== undefined && (Boolean(props.custom) || !isFilled)
 }

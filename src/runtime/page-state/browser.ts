@@ -1,34 +1,72 @@
-import { computed, toValue } from 'vue'
-import { followScreen } from '../entries/screen'
-import { addEntry, rankOf, readEntries, removeEntry } from '../entries/store'
+import { ReactiveEffect, shallowRef, toValue, triggerRef } from 'vue'
+import { perApp } from '../app-state'
+import { followScreen, readUpcoming, useScreen } from '../entries/screen'
+import { readEntries } from '../entries/store'
 import type { Entry } from '../entries/store'
-import { findAncestor, isActive } from '../internals/instance'
+import { isActive, runInScope } from '../internals/instance'
 import type { Instance } from '../internals/instance'
-import { isLazilyHydrated } from '../internals/nuxt'
-import { isArriving, isLeaving } from '../internals/suspense'
-import { replacePrevious } from './store'
+import { isArriving, onArrived } from '../internals/suspense'
+import { isDropped } from '../settle/regions'
+import { createEntry, reportGetterError } from './store'
 import type { PageStateStore, Provided } from './store'
+import { useNuxtApp } from '#app/nuxt'
 
 export function provideInBrowser(store: PageStateStore, key: string, owner: Instance, source: unknown): void {
   if (!isActive(owner)) return
-  // An unmounted page stays on screen during its transition, while Nuxt already clears its data.
-  const value = computed(last => isActive(owner) ? toValue(source) : last)
-  const provided: Provided = {
-    read: () => value.value,
-    lazyAncestor: findAncestor(owner, isLazilyHydrated),
-    remove: () => follower.stop(),
-  }
-  const entry: Entry<Provided> = { key, owner, value: provided, rank: rankOf(owner) }
-
-  replacePrevious(store, entry)
-  addEntry(store.all, entry)
-  const follower = followScreen(entry, { shown: store.shown, onEnd: () => removeEntry(store.all, entry) })
+  const { read, stop } = followSource(source, owner)
+  const entry = createEntry(store, key, owner, { read, remove: () => follower.stop() })
+  const follower = followScreen(store, entry, { onEnd: stop })
 }
+
+/**
+ * Like a computed, but with an effect in between. To see if it is dirty, a reader would otherwise run each computed
+ * that the source depends on, and get the error if one of those throws.
+ */
+function followSource(source: unknown, owner: Instance): { read: () => unknown, stop: () => void } {
+  const changed = shallowRef()
+  let value: unknown
+  let hasRun = false
+
+  const effect = runInScope(owner, () => new ReactiveEffect(() => {
+    hasRun = true
+    value = toValue(source)
+  }))
+  effect.scheduler = () => triggerRef(changed)
+
+  function read(): unknown {
+    void changed.value
+    // An unmounted page stays on screen during its transition, while Nuxt already clears its data.
+    if (!isActive(owner)) return value
+    try {
+      if (!hasRun || effect.dirty) effect.run()
+    }
+    catch (error) {
+      value = undefined
+      reportGetterError(error, owner)
+    }
+    return value
+  }
+  return { read, stop: () => effect.stop() }
+}
+
+/** Makes the readers that have looked ahead read again. */
+const arrivalsOf = /* @__PURE__ */ perApp(() => {
+  const arrived = shallowRef()
+  function onArrival(): void {
+    useScreen().updateNow()
+    triggerRef(arrived)
+  }
+  return { arrived, onArrival }
+})
 
 /** The entries that `reader` sees, the winner first. */
 export function findInBrowser(store: PageStateStore, key: string, reader?: Instance): Array<Entry<Provided>> {
   const shown = readEntries(store.shown, key)
   if (!isArriving(reader)) return shown
-  // A reader that arrives with the next page sees the screen as it is going to be.
-  return readEntries(store.all, key).filter(({ owner, isShown }) => isShown !== false && !isLeaving(owner))
+
+  // A reader that arrives with the next page sees the screen as it is going to be, and looks again once it is there.
+  const { arrived, onArrival } = arrivalsOf(useNuxtApp())
+  void (reader ? arrived : store.isHydrated).value
+  if (reader) onArrived(reader, onArrival)
+  return readUpcoming(store, key).filter(({ owner }) => !isDropped(owner))
 }

@@ -2,7 +2,7 @@
 import type { Context } from '../context/context'
 import { findInBrowser } from './browser'
 import { findOnServer } from './server'
-import { noOwnerError, usePageStateStore } from './store'
+import { noOwnerError, pageStateOf } from './store'
 import type { PageStateStore } from './store'
 import { useNuxtApp } from '#app/nuxt'
 
@@ -10,8 +10,8 @@ export const findEntries: typeof findOnServer = import.meta.server ? findOnServe
 
 /** The page state that the caller may read. Throws where that could be another visitor's. */
 export function useReadableStore({ nuxtApp, isFiredByOther }: Context, composable: string, key: string): PageStateStore {
-  if (!import.meta.server) return usePageStateStore(useNuxtApp())
+  if (!import.meta.server) return pageStateOf(useNuxtApp())
   // A listener would hand what it has read to the request that fired it.
   if (!nuxtApp || isFiredByOther) throw noOwnerError(composable, key)
-  return usePageStateStore(nuxtApp)
+  return pageStateOf(nuxtApp)
 }

@@ -1,11 +1,12 @@
-import { shallowRef } from 'vue'
+import { handleError, shallowRef } from 'vue'
 import type { ShallowRef } from 'vue'
-import { stateOf } from '../app-state'
+import { perApp } from '../app-state'
 import { brief, errors, toError } from '../diagnostics/catalogue'
-import { createStore } from '../entries/store'
-import type { Entry, Store } from '../entries/store'
-import { findAncestor } from '../internals/instance'
+import { createOffers, rankOf } from '../entries/store'
+import type { Entry, Offers } from '../entries/store'
+import { findAncestor, WATCH_GETTER } from '../internals/instance'
 import type { Instance } from '../internals/instance'
+import { isLazilyHydrated } from '../internals/nuxt'
 import type { NuxtApp } from '#app/nuxt'
 
 export interface Provided {
@@ -16,39 +17,40 @@ export interface Provided {
   remove: () => void
 }
 
-export interface PageStateStore {
-  all: Store<Provided>
-  /** Browser only: the entries that are on screen. */
-  shown: Store<Provided>
+export interface PageStateStore extends Offers<Provided> {
   /** A component has one entry for each key. */
   byOwner: WeakMap<Instance, Map<string, Entry<Provided>>>
   /** Nuxt's own flag is not reactive. Never set on the server. */
   isHydrated: ShallowRef<boolean>
-  /** Development on the server only: who has read each key, and whether as a list. */
-  readers?: Map<string, Map<Instance, boolean>>
 }
 
-export function usePageStateStore(nuxtApp: NuxtApp): PageStateStore {
-  return stateOf(nuxtApp).pageState ??= createPageStateStore(nuxtApp)
-}
-
-function createPageStateStore(nuxtApp: NuxtApp): PageStateStore {
+export const pageStateOf = /* @__PURE__ */ perApp((nuxtApp: NuxtApp): PageStateStore => {
   const isHydrated = shallowRef(!import.meta.server && !nuxtApp.isHydrating)
   if (import.meta.client) {
     nuxtApp.hook('app:suspense:resolve', () => {
       isHydrated.value = true
     })
   }
-  return { all: createStore(), shown: createStore(), byOwner: new WeakMap(), isHydrated }
+  return { ...createOffers(), byOwner: new WeakMap(), isHydrated }
+})
+
+/** An entry in place of what `owner` has provided for `key` so far. It is not on offer yet. */
+export function createEntry({ byOwner }: PageStateStore, key: string, owner: Instance, provided: Provided): Entry<Provided> {
+  const own = byOwner.get(owner) ?? new Map<string, Entry<Provided>>()
+  const previous = own.get(key)
+  const value = { ...provided, lazyAncestor: findAncestor(owner, isLazilyHydrated) }
+  const entry = { key, owner, value, rank: rankOf(owner), isShown: previous?.isShown }
+
+  previous?.value.remove()
+  byOwner.set(owner, own.set(key, entry))
+  return entry
 }
 
-/** Removes what the owner of `entry` has provided for that key so far. */
-export function replacePrevious({ byOwner }: PageStateStore, entry: Entry<Provided>): void {
-  const own = byOwner.get(entry.owner) ?? new Map<string, Entry<Provided>>()
-  const previous = own.get(entry.key)
-  entry.isShown = previous?.isShown
-  previous?.value.remove()
-  byOwner.set(entry.owner, own.set(entry.key, entry))
+/** A reader runs the provider's getter, but an error in it is the provider's, as from one of its watchers. */
+export function reportGetterError(error: unknown, owner: Instance): void {
+  // In development Vue would otherwise throw it again, here in the reader.
+  const throwInDevelopment = false
+  handleError(error, owner, WATCH_GETTER, throwInDevelopment)
 }
 
 /** The entry's value, or `undefined` if `reader` is not to see it yet. */

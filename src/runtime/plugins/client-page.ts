@@ -1,12 +1,12 @@
 /*
  * Only in apps with a `.client` page. Such a page runs its setup during hydration but never ran on
- * the server, so the wrappers go first: they hydrate with the state that the server had.
+ * the server, so wrappers and outlets go first: they hydrate with the state that the server had.
  */
 import type { ComponentOptions } from 'vue'
-import { stateOf } from '../app-state'
-import { afterGate, joinGate } from '../gate/browser'
 import { openIdScope, resumeAfter, useInstance } from '../internals/instance'
 import { isServerPlaceholder } from '../internals/nuxt'
+import { renderingOf } from '../settle/server'
+import { waitForTurn } from '../settle/turns'
 import { useRouter } from '#app/composables/router'
 import { defineNuxtPlugin, useNuxtApp } from '#app/nuxt'
 
@@ -18,10 +18,10 @@ export default defineNuxtPlugin((nuxtApp) => {
   else nuxtApp.hook('app:beforeMount', delayNotedPage)
 })
 
-/** Only the server knows whether the HTML has a wrapper. Without one the page runs as it would without this module. */
+/** Only the server knows whether the HTML has a slot that waits. Without one the page runs as it would without this module. */
 function notePageToDelay(): void {
   const nuxtApp = useNuxtApp()
-  if (!stateOf(nuxtApp).hasWrapper) return
+  if (!renderingOf(nuxtApp).hasLateSlot) return
   const { matched } = useRouter().currentRoute.value
   const index = matched.findIndex(({ components }) => isServerPlaceholder(components?.default))
   if (index >= 0) nuxtApp.payload[PAYLOAD_KEY] = index
@@ -41,12 +41,6 @@ function delaySetup(page: ComponentOptions): void {
     const instance = useInstance()
     // The server's placeholder took no useId() scope, so this page must not shift those after it.
     openIdScope(instance, 'client-')
-
-    const gate = joinGate(useNuxtApp(), instance)
-    async function waitForWrappers(): Promise<void> {
-      await afterGate(gate, instance, undefined)
-      await gate.opening
-    }
-    return resumeAfter(waitForWrappers, () => setup?.(props, context))
+    return resumeAfter(() => waitForTurn(instance, () => Infinity), () => setup?.(props, context))
   }
 }

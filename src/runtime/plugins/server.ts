@@ -1,8 +1,9 @@
-import { stateOf } from '../app-state'
 import Wrapper from '../components/nuxt-page-dependency.server'
 import { followRequest } from '../context/request'
 import { followFetches } from '../internals/fetches'
+import { bindHead } from '../internals/head'
 import { aroundRender } from '../internals/render'
+import { renderingOf } from '../settle/server'
 import { defineNuxtPlugin } from '#app/nuxt'
 import type { NuxtApp } from '#app/nuxt'
 
@@ -15,10 +16,11 @@ export default defineNuxtPlugin({
     nuxtApp.vueApp.component('NuxtPageDependency', Wrapper)
     followFetches(nuxtApp)
 
-    const runInRequest = followRequest(nuxtApp)
+    const { runInRequest, runAsApp } = followRequest(nuxtApp)
+    bindHead(nuxtApp, runAsApp)
     aroundRender(nuxtApp.vueApp, (render) => {
       const rootBuffer = runInRequest(render)
-      stateOf(nuxtApp).rootBuffer = rootBuffer
+      renderingOf(nuxtApp).rootBuffer = rootBuffer
       return rootBuffer
     })
   },

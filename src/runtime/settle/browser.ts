@@ -1,51 +1,70 @@
 // How the browser sees that all else has settled: a walk of the component tree. It needs no timer, so a background tab does not slow it.
 import { nextTick, onBeforeUnmount } from 'vue'
-import { stateOf } from '../app-state'
+import { perApp } from '../app-state'
+import { pendingSetupOf } from '../internals/hydration'
 import { findInstance } from '../internals/instance'
 import type { Instance } from '../internals/instance'
-import { appOf, onDeferHydration } from '../internals/nuxt'
-import { pendingSetupOf, visitChildren } from '../internals/tree'
+import { onDeferHydration } from '../internals/nuxt'
+import { visitChildren } from '../internals/tree'
 import { findBusySuspense, isCutOff } from '../internals/vapor'
+import { useNuxtApp } from '#app/nuxt'
 import type { NuxtApp } from '#app/nuxt'
 import { hasVapor } from '#build/page-dependencies.mjs'
 
-/** Resolves when no async setup under `root` is running but those of the `ignored` components, or once `isNeeded` is false. */
-export async function settleTree(root: Instance, ignored: Array<Instance | undefined>, isNeeded: () => boolean): Promise<void> {
+/** The components that wait until all else has settled, as an outlet does. No walk waits for them. */
+export const waitingLast = /* @__PURE__ */ new Set<Instance>()
+
+/** Each `<NuxtPage>` that hydrates inside a Vapor layout. */
+const cutOffRootsOf = /* @__PURE__ */ perApp((): Instance[] => [])
+
+/** The components from `instance` down whose async setup is running. */
+export function findPending(instance: Instance, found: Instance[] = []): Instance[] {
+  if (!pendingSetupOf(instance)) visitChildren(instance.subTree, child => findPending(child, found))
+  else if (!waitingLast.has(instance)) found.push(instance)
+  return found
+}
+
+interface Limits {
+  /** The components that wait for this walk. */
+  waiting?: Array<Instance | undefined>
+  /** False for a setup that the walk need not await. */
+  isAwaited?: (instance: Instance) => boolean
+  /** The walk ends early once this is false. */
+  isNeeded?: () => boolean
+}
+
+/** Resolves when no async setup under `root` is running. */
+export async function settleTree(root: Instance, { waiting = [], isAwaited, isNeeded }: Limits = {}): Promise<void> {
   // Vue leaves some instances unresolved for good, so each is awaited only once.
   const seen = new Set<Instance>()
+  const isDue = (instance: Instance): boolean => !seen.has(instance) && !waiting.includes(instance) && isAwaited?.(instance) !== false
   let running: Array<Promise<unknown>>
 
-  function visit(instance: Instance): void {
-    const setup = pendingSetupOf(instance)
-    if (!setup) return visitChildren(instance.subTree, visit)
-    if (ignored.includes(instance) || seen.has(instance)) return
+  function untilSettled(instance: Instance): Promise<unknown> {
     seen.add(instance)
-    running.push(new Promise<unknown>((resolve) => {
-      setup.then(resolve, resolve)
+    return new Promise((resolve) => {
+      pendingSetupOf(instance)?.then(resolve, resolve)
       // The setup of an abandoned page may never end.
       onBeforeUnmount(resolve, instance)
-    }))
+    })
   }
 
   do {
-    running = []
     await nextTick()
-    visit(root)
-    if (hasVapor) {
-      stateOf(appOf(root)).cutOffRoots?.forEach(visit)
-      const busySuspense = !running.length && findBusySuspense(ignored)
-      if (busySuspense) running.push(busySuspense)
-    }
+    const pending = findPending(root)
+    if (hasVapor) cutOffRootsOf(useNuxtApp()).forEach(cutOffRoot => findPending(cutOffRoot, pending))
+    running = pending.filter(isDue).map(untilSettled)
+
+    const busySuspense = hasVapor && !running.length && findBusySuspense([...waiting, ...waitingLast])
+    if (busySuspense) running.push(busySuspense)
     await Promise.all(running)
-  } while (running.length && isNeeded())
+  } while (running.length && isNeeded?.() !== false)
 }
 
 /** Notes each `<NuxtPage>` that hydrates inside a Vapor layout. Neither the tree nor a Suspense leads the walk to it. */
 export function followCutOffRoots(nuxtApp: NuxtApp): void {
-  const cutOffRoots: Instance[] = []
-  stateOf(nuxtApp).cutOffRoots = cutOffRoots
   onDeferHydration(nuxtApp, () => {
     const instance = findInstance()
-    if (instance && isCutOff(instance)) cutOffRoots.push(instance)
+    if (instance && isCutOff(instance)) cutOffRootsOf(nuxtApp).push(instance)
   })
 }

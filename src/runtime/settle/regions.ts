@@ -1,5 +1,5 @@
-// Server only. A region is a part of the app that renders, but may be left out of the HTML.
-import { stateOf } from '../app-state'
+// A region is a part of the app that renders, but may not show. The browser has only one kind: a teleport's content.
+import { perApp } from '../app-state'
 import type { Buffer } from '../internals/buffer'
 import { deriveParent } from '../internals/instance'
 import type { Instance } from '../internals/instance'
@@ -19,9 +19,14 @@ export interface Boundary extends Region {
 
 type Parent = Instance & { region?: Region }
 
-/** Returns a parent to use in place of `instance`. All that renders under it is in `region`. */
+/** Server only. Returns a parent to use in place of `instance`. All that renders under it is in `region`. */
 export function enterRegion(instance: Instance, region: Region): Instance {
   return deriveParent(instance, { region })
+}
+
+/** Puts all that renders under `instance` in `region`. */
+export function startRegion(instance: Parent, region: Region): void {
+  instance.region = region
 }
 
 /** The regions around the instance, from the inside out. */
@@ -41,17 +46,16 @@ export function isDropped(instance: Instance): boolean {
   return regionsOf(instance).some(region => region.isDropped())
 }
 
+/** The boundaries in which a component has provided page state. */
+const providingBoundariesOf = /* @__PURE__ */ perApp(() => new Set<Boundary>())
+
 /** Notes that the boundaries around `provider` hold page state. */
 export function noteProvider(provider: Instance): void {
-  const state = stateOf(appOf(provider))
-  for (const boundary of boundariesOf(provider)) {
-    state.providingBoundaries ??= new Set()
-    state.providingBoundaries.add(boundary)
-  }
+  for (const boundary of boundariesOf(provider)) providingBoundariesOf(appOf(provider)).add(boundary)
 }
 
 /** The boundaries that hold page state, and could still drop that state without dropping `reader` too. */
 export function findUndecided(reader: Instance): Boundary[] {
-  const { providingBoundaries = [] } = stateOf(appOf(reader))
-  return [...providingBoundaries].filter(boundary => !boundary.isDropped() && !boundariesOf(reader).includes(boundary))
+  const providing = [...providingBoundariesOf(appOf(reader))]
+  return providing.filter(boundary => !boundary.isDropped() && !boundariesOf(reader).includes(boundary))
 }

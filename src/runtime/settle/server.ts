@@ -1,5 +1,5 @@
 // How the server sees that all else has settled: a walk that awaits each promise in what Vue has rendered.
-import { stateOf } from '../app-state'
+import { perApp } from '../app-state'
 import { isAsync, teleportBuffersOf } from '../internals/buffer'
 import type { Buffer, Item } from '../internals/buffer'
 import type { Instance } from '../internals/instance'
@@ -18,6 +18,15 @@ interface Limits {
 }
 
 type Detoured = Work & { detour?: () => Work[] }
+
+interface Rendering {
+  /** What Vue has rendered so far. */
+  rootBuffer?: Buffer
+  /** True once the HTML has a slot that is going to hydrate after the page. */
+  hasLateSlot?: boolean
+}
+
+export const renderingOf = /* @__PURE__ */ perApp((): Rendering => ({}))
 
 /** Makes each walk take `detour` in place of `item`. */
 export function addDetour(item: Item, detour: () => Work[]): void {
@@ -72,6 +81,6 @@ export function settleApp(nuxtApp: NuxtApp, limits?: Limits): Promise<void> {
     return work.length ? [...work, findWorkOutsideRoot] : []
   }
 
-  const findRoot = (): Work[] => [stateOf(nuxtApp).rootBuffer ?? '']
+  const findRoot = (): Work[] => [renderingOf(nuxtApp).rootBuffer ?? '']
   return settle([findRoot, findWorkOutsideRoot], limits)
 }

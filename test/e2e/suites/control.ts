@@ -59,3 +59,11 @@ export async function expectTexts(app, path, served, later = {}) {
   expect(tab.problems).toEqual([])
   return { ...tab, html }
 }
+
+/** Expects each element with one of these `data-test` names to count its first click. */
+export async function expectClickable(page, ...names) {
+  for (const element of await page.locator(names.map(name => `[data-test="${name}"]`).join()).all()) {
+    await element.dispatchEvent('click')
+    expect(await element.getAttribute('data-clicks')).toBe('1')
+  }
+}

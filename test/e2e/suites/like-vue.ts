@@ -1,7 +1,7 @@
 // Situations in which people expect of an outlet what they know from Vue's <Teleport>.
 import { expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
-import { expectTexts, setState, watchFrames } from './control'
+import { expectClickable, expectTexts, setState, watchFrames } from './control'
 import { inLayout } from './outlets'
 import { hasLazyHydration, transitionsReachTeleports } from './site'
 
@@ -84,16 +84,13 @@ export function testLikeVue(app) {
   })
 
   it.for([
-    ['in content that wins or loses, and in a fallback', 'dialogs', ['first', 'fallback', 'winner', 'last'], ['loser', 'in loser']],
-    ['in fallbacks that come before any other', 'first-dialog', ['one', 'two', 'page'], []],
+    ['in content that wins or loses, and in a fallback', 'dialogs', ['first', 'winner', 'last', 'fallback'], ['loser', 'in loser']],
+    ['in fallbacks, which run after the page', 'first-dialog', ['page', 'one', 'two'], []],
   ])('has each dialog once, and alive, %s', async ([, name, served, later]) => {
     const path = inLayout(`/like-vue/${name}`)
     expect(textsOf((await app.get(path)).html, 'dialog')).toEqual(served)
     const { page, texts } = await app.visit(path)
     await expect.poll(() => texts('dialog')).toEqual([...served, ...later])
-    for (const dialog of await page.locator('[data-test="dialog"]').all()) {
-      await dialog.dispatchEvent('click')
-      expect(await dialog.getAttribute('data-clicks')).toBe('1')
-    }
+    await expectClickable(page, 'dialog')
   })
 }

@@ -74,7 +74,7 @@ export function testNavigation(app) {
     await until(page, 'started', 'b')
     await push('/held?layout=other')
     await page.waitForFunction(() => {
-      const { gate } = window.useNuxtApp()[Symbol.for('nuxt-page-dependencies')]
+      const { gate } = window.useNuxtApp()[Symbol.for('nuxt-page-dependencies')].values().find(state => state.gate)
       return gate.waiting.size && !gate.isOpen
     })
     await releaseB()

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
 import { allowWarnings } from '../../support/warnings'
-import { expectTexts, setState } from './control'
+import { expectClickable, expectTexts, setState } from './control'
 import { WHOLE_RESPONSE } from './site'
 
 /** In `layout`, unless the path names another. */
@@ -33,10 +33,7 @@ export function testOutletRows(app, only = /./) {
     const { page, html } = await expectTexts(app, inLayout(path), { tool: served }, { tool: final })
     if (served.length) expect(html).toMatch(/<header [^>]*>(?:<!--.*?-->|<p.*?<\/p>)*<button/)
     expect(await page.locator('main header').count()).toBe(0)
-    for (const tool of await page.locator('[data-test="tool"]').all()) {
-      await tool.dispatchEvent('click')
-      expect(await tool.getAttribute('data-clicks')).toBe('1')
-    }
+    await expectClickable(page, 'tool')
   })
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
 import { allowWarnings } from '../../support/warnings'
-import { hold, until, waitFrames, watchFrames } from './control'
+import { expectTexts, hold, setState, until, waitFrames, watchFrames } from './control'
 import { survivesAbandoning, WHOLE_RESPONSE } from './site'
 
 export function testPageState(app) {
@@ -31,8 +31,32 @@ export function testPageState(app) {
     await expect.poll(() => page.title()).toBe('Site')
   })
 
-  it('refuses to start reading while the head renders, as useState does', async () => {
-    expect((await app.get('/state/a?layout=head-getter', WHOLE_RESPONSE)).html).toContain('<title>refused, refused</title>')
+  it('can first be read in the head, in any way, and gives each of 60 visitors their own', async () => {
+    const WAYS = ['computed', 'composable', 'list', 'frozen', 'whole', 'reactive', 'patched', 'author']
+    await Promise.all(Array.from({ length: 60 }, async (_, id) => {
+      const { html } = await app.get(`/title?layout=head-getter&value=v${id}&delay=${(id * 37) % 20}`, WHOLE_RESPONSE)
+      expect(html).toContain(`<title>v${id} in v${id}</title>`)
+      for (const way of WAYS) expect(html).toContain(`<meta name="${way}" content="v${id}">`)
+    }))
+    const { page } = await app.visit('/title?layout=head-getter&value=t')
+    await expect.poll(() => page.title()).toBe('t in t')
+  })
+
+  it.for([
+    ['a hook of the head', '/title?layout=head-hook&value=t', '<title>t</title>'],
+    ['the head of an island', '/titled-island', '<meta name="island" content="island"'],
+  ])('can first be read in %s', async ([, path, tag]) => {
+    expect((await app.get(path, WHOLE_RESPONSE)).html).toContain(tag)
+  })
+
+  it.for(['getter', 'computed'])('gives the page\'s boundary the error of a %s that throws', async (how) => {
+    const { page, texts } = await expectTexts(app, `/throwing/${how}?layout=catching`, { title: ['item'] })
+    await setState(page, 'item', null)
+    await expect.poll(async () => [await texts('failed'), await texts('title')]).toEqual([['sorry'], ['none']])
+  })
+
+  it.for(['default', 'head'])('fails the request with the error of a getter that the %s layout reads', async (layout) => {
+    expect((await app.get(`/throwing/always?layout=${layout}`, WHOLE_RESPONSE)).status).toBe(418)
   })
 
   it('holds functions and components, and stays out of the payload', async () => {
@@ -159,7 +183,7 @@ export function testPageState(app) {
         await nuxtApp.$router.push(paths[index % 4])
         await finished
         await new Promise(resolve => setTimeout(resolve))
-        const { all } = nuxtApp[Symbol.for('nuxt-page-dependencies')].pageState
+        const { all } = nuxtApp[Symbol.for('nuxt-page-dependencies')].values().find(state => state.byOwner)
         counts[index % 4].add([...all.values()].flatMap(group => [...group.entries]).length)
       }
       return counts.map(seen => [...seen])

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
+import { expectClickable } from './control'
 
 // The situation, its path, the crumb in the server's HTML, and the crumb after hydration if that differs.
 const ROWS = [
@@ -58,10 +59,7 @@ export function testRows(app, only = /./) {
 
     const { page, problems, texts } = await app.visit(path)
     await expect.poll(() => texts('crumb')).toEqual(final)
-    for (const crumb of await page.locator('[data-test="crumb"]').all()) {
-      await crumb.dispatchEvent('click')
-      expect(await crumb.getAttribute('data-clicks')).toBe('1')
-    }
+    await expectClickable(page, 'crumb')
     expect(problems).toEqual([])
   })
 }

@@ -12,6 +12,9 @@ const { version: vueVersion } = installed('vue/package.json')
 /** Nuxt 3.15 has no `hydrate-*` attributes. */
 export const hasLazyHydration = !version.startsWith('3.15.')
 
+/** Nuxt 3.15 hydrates a prerendered page with the query of its address, so a plain slot mismatches too. */
+export const hydratesWithoutQuery = !version.startsWith('3.15.')
+
 /** On Vue 3.6.0-rc.9 an out-in transition shows no page after an abandoned navigation, with or without this module. */
 export const survivesAbandoning = transition => transition !== 'an out-in transition' || !vueVersion.startsWith('3.6.0-rc')
 

@@ -1,9 +1,11 @@
 // Moving contents into and out of an outlet.
-import { queuePostFlushCb } from 'vue'
+import { queuePostFlushCb, toRaw } from 'vue'
 import { isActive } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
+import { keepHydrating } from '../../internals/parked'
 import { updateCssVars } from '../../internals/portal'
 import { moveRange, namespaceIn } from '../../internals/range'
+import { useBrowserOutlets } from './stores'
 import type { Content, Host } from './stores'
 
 function moveOut(content: Content): void {
@@ -15,12 +17,14 @@ export function park(content: Content): void {
   moveOut(content)
   content.host = undefined
   content.isInPlace = false
+  if (content.isServed) keepHydrating(content.fragment)
 }
 
 /** Puts the content where its teleport stands. */
 export function putInPlace(content: Content, teleport: Instance): void {
   const anchor = teleport.subTree.anchor as Node
   moveRange(content, anchor.parentNode as Node, anchor)
+  content.host = undefined
   content.isInPlace = true
   updateCssVars(teleport, content)
 }
@@ -28,6 +32,17 @@ export function putInPlace(content: Content, teleport: Instance): void {
 /** True for a node of parked content. Vue keeps the nodes that it hides in an element. */
 export function isParked(node: Node): boolean {
   return node.getRootNode() instanceof DocumentFragment
+}
+
+/** The first element of parked content that matches `selector`. */
+export function findParked(selector: string): Element | null {
+  for (const { entries } of toRaw(useBrowserOutlets().teleports.all).values()) {
+    for (const { value: { start } } of toRaw(entries)) {
+      const found = isParked(start) && start.parentNode?.querySelector(selector)
+      if (found) return found
+    }
+  }
+  return null
 }
 
 /** The contents that `host` was last given, less those that have been parked or taken since. */

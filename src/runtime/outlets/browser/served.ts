@@ -1,16 +1,19 @@
 // The contents that came in the server's HTML.
 import { queuePostFlushCb } from 'vue'
+import { perApp } from '../../app-state'
 import { followScreen } from '../../entries/screen'
 import type { Rank } from '../../entries/store'
+import { onBeforeHydrate, unwrapAppearing } from '../../internals/hydration'
 import { isActive } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
-import { findVNodeOf, onBeforeHydrate } from '../../internals/tree'
+import { findVNodeOf } from '../../internals/tree'
 import { CONTENT_END, CONTENT_START, FILLED, TELEPORT } from '../markup'
 import type { Marker } from '../markup'
 import { useBrowserOutlets } from './stores'
 import type { Content, Host } from './stores'
+import { useNuxtApp } from '#app/nuxt'
 
-export interface Served {
+interface Served {
   /** By marker, until the teleport hydrates. */
   contents: Map<string, Content>
   /** The comment that each teleport has left in the page, likewise. */
@@ -30,13 +33,15 @@ function readMarker(node: Node | null, prefix: string): string | undefined {
   return readComment(node, prefix)?.match(/^\[\d+,\d+,\d+,[\d.e+-]+\]$/)?.[0]
 }
 
+/** Collected when the first outlet or teleport hydrates. */
+const servedOf = /* @__PURE__ */ perApp((): Served => {
+  const served: Served = { contents: new Map(), placeholders: new Map(), contentsByStart: new WeakMap() }
+  collect(document, served)
+  return served
+})
+
 function useServed(): Served {
-  const stores = useBrowserOutlets()
-  if (!stores.served) {
-    stores.served = { contents: new Map(), placeholders: new Map(), contentsByStart: new WeakMap() }
-    collect(document, stores.served)
-  }
-  return stores.served
+  return servedOf(useNuxtApp())
 }
 
 function collect(parent: Node, served: Served): void {
@@ -55,7 +60,7 @@ function collect(parent: Node, served: Served): void {
     const ended = readComment(node, CONTENT_END) === '' && open.pop()
     if (!ended) continue
     const { order } = parseMarker(ended.marker)
-    const content: Content = { start: ended.start, end: node, getOrder: () => order }
+    const content: Content = { start: ended.start, end: node, getOrder: () => order, isServed: true }
     served.contents.set(ended.marker, content)
     served.contentsByStart.set(content.start, content)
   }
@@ -83,7 +88,9 @@ export function findServedTeleport(node: Node): { rank?: Rank, content?: Content
 
 /** True if the server has filled the outlet that is about to hydrate `node`. */
 export function isServedFilled(node: Node): boolean {
-  return readComment((node.firstChild ?? node).nextSibling, FILLED) === ''
+  const root = unwrapAppearing(node)
+  const fragmentStart = root instanceof Element ? root.firstChild : root
+  return readComment(fragmentStart?.nextSibling, FILLED) === ''
 }
 
 /** Gives `host` the contents that the server put after `start`, and returns the last of their nodes. */
@@ -114,7 +121,7 @@ export function offerInert(content: Content, name: string, outlet: Instance): vo
 
   const entry = { key: name, owner: lazyOwner ?? outlet, value: content, rank: parseMarker(marker).rank }
   const isOnScreen = (): boolean => placeholder.isConnected
-  const { stop } = followScreen(entry, { shown: useBrowserOutlets().teleports, isOnScreen, isRestless: true })
+  const { stop } = followScreen(useBrowserOutlets().teleports, entry, { isOnScreen, isRestless: true })
   content.endInert = stop
 
   // The teleport may be further down, behind an async setup, or not be there at all.

@@ -1,12 +1,11 @@
 // What the browser's outlets and teleports share.
 import type { InjectionKey } from 'vue'
-import { stateOf } from '../../app-state'
-import { createStore } from '../../entries/store'
-import type { Store } from '../../entries/store'
+import { perApp } from '../../app-state'
+import { createOffers } from '../../entries/store'
+import type { Offers } from '../../entries/store'
 import type { Instance } from '../../internals/instance'
 import type { Portal } from '../../internals/portal'
 import type { Range } from '../../internals/range'
-import type { Served } from './served'
 import { useNuxtApp } from '#app/nuxt'
 
 /** A teleport's nodes. They are in an outlet, in the teleport's own place, or parked outside the document. */
@@ -15,6 +14,8 @@ export interface Content extends Portal {
   teleport?: Instance
   /** Reactive. */
   getOrder: () => number
+  /** The nodes came in the server's HTML. */
+  isServed?: boolean
   /** The place in an outlet that has the nodes. */
   host?: Host
   /** The nodes are in the teleport's own place. */
@@ -44,18 +45,14 @@ export interface Outlet {
 }
 
 export interface BrowserOutlets {
-  /** The teleports that are on screen. */
-  teleports: Store<Content>
-  /** The outlets that are on screen. */
-  outlets: Store<Outlet>
-  /** Those and the outlets that are arriving or kept alive. */
-  allOutlets: Store<Outlet>
-  /** Found when the first outlet or teleport hydrates. */
-  served?: Served
+  teleports: Offers<Content>
+  outlets: Offers<Outlet>
 }
 
+const browserOutletsOf = /* @__PURE__ */ perApp((): BrowserOutlets => ({ teleports: createOffers(), outlets: createOffers() }))
+
 export function useBrowserOutlets(): BrowserOutlets {
-  return stateOf(useNuxtApp()).browserOutlets ??= { teleports: createStore(), outlets: createStore(), allOutlets: createStore() }
+  return browserOutletsOf(useNuxtApp())
 }
 
 /** For an outlet's slot: the outlet. */

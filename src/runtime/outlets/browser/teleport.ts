@@ -1,17 +1,20 @@
-import { inject, onBeforeUpdate, onDeactivated, onMounted, provide, shallowRef, toRaw } from 'vue'
+import { inject, onBeforeUpdate, onDeactivated, onMounted, provide, toRaw } from 'vue'
 import type { ElementNamespace, VNode } from 'vue'
 import { followScreen, useScreen } from '../../entries/screen'
 import type { Follower } from '../../entries/screen'
 import { rankOf, readEntries } from '../../entries/store'
 import type { Entry } from '../../entries/store'
-import { findAncestor, isActive, isKeepAlive, runFirstOnActivation } from '../../internals/instance'
+import { hydrationNodeOf } from '../../internals/hydration'
+import { findAncestor, isActive, isKeepAlive, runFirstOnActivation, toBareHook } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
-import { createPortalVNode, hydrationNodeOf, isPlayingLeave, updateCssVars } from '../../internals/portal'
+import { createPortalVNode, isPlayingLeave, updateCssVars } from '../../internals/portal'
 import { createRange, namespaceIn } from '../../internals/range'
 import { isAttached, isOnScreen } from '../../internals/tree'
+import { startRegion } from '../../settle/regions'
 import { orderOf } from '../options'
 import type { TeleportProps } from '../types'
-import { isParked, park, putInPlace } from './place'
+import { isExpectedToShow } from './choose'
+import { findParked, isParked, park, putInPlace } from './place'
 import { findServedTeleport } from './served'
 import { IS_IN_CONTENT, OUTLET, useBrowserOutlets } from './stores'
 import type { Content } from './stores'
@@ -20,7 +23,7 @@ import type { Content } from './stores'
 const NO_OUTLET = ''
 
 /** Returns the teleport's render function. */
-export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot: () => VNode[]): () => VNode {
+export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot: () => VNode): () => VNode {
   const node = hydrationNodeOf(teleport)
   const served = node ? findServedTeleport(node) : {}
   const getOrder = (): number => orderOf(props.order) ?? 0
@@ -29,6 +32,7 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
   if (!served.content) content.namespace = guessNamespace(props.to)
 
   provide(IS_IN_CONTENT, true)
+  startRegion(teleport, { isDropped: () => !props.disabled && !isExpectedToShow(content, props.to) })
   const outletAround = inject(OUTLET, null)
   if (outletAround) {
     outletAround.hasTeleport = true
@@ -41,8 +45,7 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
   const keyNow = (): string => props.disabled ? NO_OUTLET : props.to
   function offer(): void {
     entry = { key: keyNow(), owner: teleport, value: content, rank: served.rank ?? rankOf(teleport), isShown: entry?.isShown }
-    follower = followScreen(entry, {
-      shown: useBrowserOutlets().teleports,
+    follower = followScreen(useBrowserOutlets().teleports, entry, {
       isOnScreen: () => content.isRemoved ? isPlayingLeave(content) : isOnScreen(teleport, isVisibleOrParked),
       onHide() {
         // Content in its own place is kept alive with its page.
@@ -54,7 +57,7 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
     })
   }
   offer()
-  const reveal = (): void => follower.sync()
+  const sync = (): void => follower.sync()
 
   // As with Vue's Teleport, the content is patched where it is, and moves afterwards.
   function relocate(): void {
@@ -70,11 +73,11 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
   })
 
   if (findAncestor(teleport, isKeepAlive)) {
-    onDeactivated(() => {
-      reveal()
+    onDeactivated(toBareHook(() => {
+      sync()
       // The content's own `onActivated` hooks must find it in the document.
       runFirstOnActivation(teleport, useScreen().updateNow)
-    })
+    }))
   }
 
   function prepare(ownNamespace: ElementNamespace): void {
@@ -83,18 +86,15 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
     if (!content.fragment) putInPlace(content, teleport)
   }
 
-  // The server's HTML has only the content that an outlet shows. Any other has nothing to hydrate, and mounts afterwards.
-  const hasSlot = shallowRef(!node || Boolean(served.content))
   if (node) {
     onMounted(() => {
-      hasSlot.value = true
       updateCssVars(teleport, content)
       // `disabled` often depends on the screen's width, which the server does not know.
       if (Boolean(props.disabled) !== Boolean(content.isInPlace)) useScreen().queueUpdate(relocate)
     })
   }
 
-  return () => createPortalVNode({ portal: content, prepare, reveal }, hasSlot.value ? renderSlot() : undefined)
+  return () => createPortalVNode({ portal: content, fragment: renderSlot(), isServed: Boolean(served.content), prepare, sync, findParked })
 }
 
 /** A teleport inside another counts whether or not the outer one wins. Otherwise two could push each other out for ever. */
@@ -104,8 +104,11 @@ function isVisibleOrParked(node: Node, instance: Instance): boolean {
 
 /** A wrong guess costs a second mount, once the content is placed. */
 function guessNamespace(name: string): ElementNamespace {
-  const [entry] = readEntries(toRaw(useBrowserOutlets().allOutlets), name)
+  const [entry] = readEntries(toRaw(useBrowserOutlets().outlets.all), name)
   if (!entry) return
-  const { instance: { props, vnode }, customParent } = entry.value
-  return props.custom && customParent ? namespaceIn(customParent) : namespaceIn((vnode.el as Node | null)?.parentNode, props.as)
+  const { instance: { props, vnode, subTree }, customParent } = entry.value
+  if (props.custom && customParent) return namespaceIn(customParent)
+  // An outlet that waits for its page has only a placeholder.
+  const node = (vnode.el ?? subTree?.el) as Node | null
+  return namespaceIn(node?.parentNode, props.as)
 }

@@ -25,7 +25,7 @@ export function watchOutlet(outlet: Instance): void {
 /** Twins work as long as the one with the content is the one that can be seen, as when a drawer opens over a hidden sidebar. */
 function checkTwins(outlet: Instance): void {
   // An outlet that is fading out with its layout is no twin, and one inside content has its own warning.
-  const entries = readEntries(useBrowserOutlets().outlets, outlet.props.name as string)
+  const entries = readEntries(useBrowserOutlets().outlets.shown, outlet.props.name as string)
   const [latest, ...earlier] = entries.filter(({ owner, value }) => isActive(owner) && !value.isNested).map(entry => entry.owner)
   if (latest === outlet) earlier.filter(isVisible).forEach(warnOfTwin)
 }
@@ -37,16 +37,16 @@ function isVisible({ vnode }: Instance): boolean {
 
 export function watchTeleport(teleport: Instance): void {
   watch(() => ({ ...teleport.props }), () => checkTeleport(teleport), { immediate: true })
-  const { allOutlets } = useBrowserOutlets()
-  checkAtRest(teleport, [() => teleport.props.to, () => written.value], () => checkOutletExists(teleport, allOutlets.keys()))
+  const { outlets } = useBrowserOutlets()
+  checkAtRest(teleport, [() => teleport.props.to, () => written.value], () => checkOutletExists(teleport, outlets.all.keys()))
 }
 
-/** An outlet holds nothing up. But while its page loads it can only show the server's HTML, or nothing. */
+/** While its page loads, an outlet can only show the server's HTML, or nothing. */
 function measureOutlet(outlet: Instance): void {
   if (!isArriving(outlet)) return
   const start = performance.now()
   onMounted(() => {
-    const entries = readEntries(useBrowserOutlets().teleports, outlet.props.name as string)
+    const entries = readEntries(useBrowserOutlets().teleports.shown, outlet.props.name as string)
     const teleport = entries.find(({ owner }) => isActive(owner))?.value.teleport
     const file = teleport && pageFileOf(teleport)
     measureWait(outlet, start, file && `all else settling, filled by ${file}`)

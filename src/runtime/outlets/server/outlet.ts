@@ -7,13 +7,13 @@ import { openIdScope } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { appOf } from '../../internals/nuxt'
 import { defineServerComponent, FRAGMENT_END, FRAGMENT_START, renderFallback, renderSlot } from '../../internals/render'
-import { renderReserved, reserveTeleports } from '../../internals/teleport-buffers'
-import { withDetour } from '../../settle/server'
+import { markDialogs } from '../../internals/teleport-buffers'
+import { renderingOf, withDetour } from '../../settle/server'
 import { createSignal } from '../../signal'
 import { checkOutlet } from '../checks'
 import { FILLED } from '../markup'
-import { tagOf } from '../options'
-import { useServerOutlets, waitForContents } from './rounds'
+import { tagOf, usesSlot } from '../options'
+import { waitForContents } from './rounds'
 import type { Content } from './rounds'
 
 const EMPTY = '<!---->'
@@ -22,12 +22,8 @@ const EMPTY = '<!---->'
 export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown>): Item {
   if (import.meta.dev) checkOutlet(outlet)
   openIdScope(outlet)
+  markDialogs(outlet)
   const nuxtApp = appOf(outlet)
-
-  // The browser hydrates the outlet's slot right here, so a dialog in the slot belongs before those of the page.
-  const { reservations } = useServerOutlets(nuxtApp)
-  const reservation = reserveTeleports(outlet)
-  reservations.push(reservation)
 
   let rendered: Buffer = []
   const [released, signalReleased] = createSignal<Buffer>()
@@ -35,8 +31,8 @@ export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown
     instance: outlet,
     name: outlet.props.name as string,
     release(contents) {
-      const render = (): Buffer => outlet.props.custom ? renderCustom(outlet, contents) : renderPlain(outlet, contents, scopeIds)
-      rendered = renderReserved(outlet, reservation, reservations, render)
+      if (usesSlot(outlet, contents.length > 0)) renderingOf(nuxtApp).hasLateSlot = true
+      rendered = outlet.props.custom ? renderCustom(outlet, contents) : renderPlain(outlet, contents, scopeIds)
       signalReleased(rendered)
     },
     discard: () => signalReleased([]),

@@ -2,24 +2,23 @@
  * Which outlet gets which content. Outlets go in rounds, each once all else has settled: a fallback
  * may hold a teleport, and content may hold an outlet. Going from the outside in rules out cycles.
  */
-import { shallowReactive } from 'vue'
-import { stateOf } from '../../app-state'
-import { problems } from '../../diagnostics/catalogue'
+import { shallowReactive, shallowRef } from 'vue'
+import type { ShallowRef } from 'vue'
+import { perApp } from '../../app-state'
 import { sortInTreeOrder } from '../../entries/order'
 import { createStore, readEntries } from '../../entries/store'
 import type { Entry, Store } from '../../entries/store'
 import { append } from '../../internals/buffer'
 import type { Buffer } from '../../internals/buffer'
+import { findAncestor } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
-import { pathOf } from '../../internals/nuxt'
-import type { Reservation } from '../../internals/teleport-buffers'
+import { isLazilyHydrated } from '../../internals/nuxt'
 import { regionsOf } from '../../settle/regions'
 import type { Region } from '../../settle/regions'
-import { addDetour, settleApp } from '../../settle/server'
-import { createSignal } from '../../signal'
+import { runRounds } from '../../settle/rounds'
+import { addDetour, renderingOf, settleApp } from '../../settle/server'
 import { warnOfTwin } from '../checks'
 import type { NuxtApp } from '#app/nuxt'
-import { timeout } from '#build/page-dependencies.mjs'
 
 /** What a teleport has rendered. */
 export interface Content extends Region {
@@ -50,22 +49,20 @@ export interface ServerOutlets {
   isReleasing: boolean
   /** The contents that each name has been given. */
   given: Map<string, Set<Content>>
-  reservations: Reservation[]
+  /** True once the whole app has rendered. */
+  isFinal: ShallowRef<boolean>
 }
 
-export function useServerOutlets(nuxtApp: NuxtApp): ServerOutlets {
-  return stateOf(nuxtApp).serverOutlets ??= {
-    teleports: createStore(),
-    count: 0,
-    names: shallowReactive(new Map()),
-    waiting: new Set(),
-    isReleasing: false,
-    given: new Map(),
-    reservations: [],
-  }
-}
+export const useServerOutlets = /* @__PURE__ */ perApp((nuxtApp): ServerOutlets => {
+  const isFinal = shallowRef(false)
+  nuxtApp.hook('app:rendered', () => {
+    isFinal.value = true
+  })
+  const names = shallowReactive(new Map())
+  return { teleports: createStore(), count: 0, names, waiting: new Set(), isReleasing: false, given: new Map(), isFinal }
+})
 
-export function isContent(region: Region): region is Content {
+function isContent(region: Region): region is Content {
   return 'isPlaced' in region
 }
 
@@ -75,12 +72,16 @@ function isCandidate({ owner }: Entry<Content>): boolean {
 }
 
 /** Whether an outlet shows `content`, as far as is known by now. */
-export function isChosen({ teleports, names, given }: ServerOutlets, name: string, content: Content): boolean {
+export function isChosen({ teleports, names, given, isFinal }: ServerOutlets, name: string, content: Content): boolean {
+  if (isFinal.value) return content.isPlaced
   if (!name) return false
   const contents = given.get(name)
   if (contents) return contents.has(content)
-  const isMultiple = names.get(name)
-  return isMultiple || readEntries(teleports, name).find(isCandidate)?.value === content
+  if (names.get(name)) return true
+
+  // The browser must come to the same answer, and it does not know of a teleport that is lazily hydrated.
+  const mayBeat = (entry: Entry<Content>): boolean => isCandidate(entry) && !findAncestor(entry.owner, isLazilyHydrated)
+  return readEntries(teleports, name).find(entry => entry.value === content || mayBeat(entry))?.value === content
 }
 
 function chooseContents({ teleports }: ServerOutlets, { name, instance }: WaitingOutlet): Content[] {
@@ -97,26 +98,18 @@ export function waitForContents(nuxtApp: NuxtApp, outlet: WaitingOutlet): void {
 
   const released = releaseAll(nuxtApp, outlets)
   // An outlet inside Vue's `<Teleport>` is not in the root's buffer. Vue must not read any target before the rounds are over.
-  const { rootBuffer } = stateOf(nuxtApp)
+  const { rootBuffer } = renderingOf(nuxtApp)
   addDetour(released, () => [])
   if (rootBuffer?.hasAsync) append(rootBuffer, released)
 }
 
 async function releaseAll(nuxtApp: NuxtApp, outlets: ServerOutlets): Promise<Buffer> {
   outlets.isReleasing = true
-  const [timedOut, signalTimedOut] = createSignal()
-  function onTimeout(): void {
-    problems.NPD_OUTLET_TIMEOUT({ timeout, path: pathOf(nuxtApp) })
-    signalTimedOut()
-  }
-  const timer = timeout ? setTimeout(onTimeout, timeout) : undefined
-
-  while (outlets.waiting.size) {
-    await Promise.race([settleApp(nuxtApp), timedOut])
+  await runRounds(nuxtApp, () => settleApp(nuxtApp), () => {
     releaseRound(outlets)
-  }
-  clearTimeout(timer)
-  outlets.isReleasing = false
+    outlets.isReleasing = outlets.waiting.size > 0
+    return outlets.isReleasing
+  })
   return []
 }
 

@@ -7,13 +7,13 @@ import type { Instance } from '../../internals/instance'
 import { appOf } from '../../internals/nuxt'
 import { FRAGMENT_END, FRAGMENT_START, renderSlot } from '../../internals/render'
 import { interceptTeleports } from '../../internals/teleport-buffers'
-import { enterRegion, regionsOf } from '../../settle/regions'
+import { startRegion } from '../../settle/regions'
 import { addDetour, settle } from '../../settle/server'
 import { checkOutletExists, checkTeleport } from '../checks'
 import { CONTENT_END, CONTENT_START, TELEPORT } from '../markup'
 import type { Marker } from '../markup'
 import { orderOf } from '../options'
-import { isChosen, isContent, useServerOutlets } from './rounds'
+import { isChosen, useServerOutlets } from './rounds'
 import type { Content } from './rounds'
 
 /** Renders the content aside, for an outlet to take, and leaves a comment in its place. */
@@ -32,16 +32,14 @@ export function renderTeleport(teleport: Instance): Item {
   const marker: Marker = [rank.routeDepth, rank.componentDepth, outlets.count++, order]
   // An island is not hydrated, and its markers could be taken for the page's.
   const comment = (text: string): string => nuxtApp.ssrContext?.islandContext ? '<!---->' : `<!--${text}-->`
-  const renderRange = (parent: Instance): Buffer => {
-    return bufferOf(comment(CONTENT_START + JSON.stringify(marker)), renderSlot(parent), comment(CONTENT_END))
-  }
-  if (teleport.props.disabled) return bufferOf(FRAGMENT_START, renderRange(teleport), FRAGMENT_END)
+  const renderRange = (): Buffer => bufferOf(comment(CONTENT_START + JSON.stringify(marker)), renderSlot(teleport), comment(CONTENT_END))
+  if (teleport.props.disabled) return bufferOf(FRAGMENT_START, renderRange(), FRAGMENT_END)
 
   const content: Content = { buffer: [], order, isPlaced: false, onPlaced: [], isDropped: () => !isChosen(outlets, name, content) }
   addEntry(outlets.teleports, { key: name, owner: teleport, value: content, rank })
-  const region = enterRegion(teleport, content)
-  const contentsAround = [content, ...regionsOf(teleport).filter(isContent)]
-  content.buffer = renderRange(interceptTeleports(region, item => withholdUntilPlaced(item, contentsAround)))
+  startRegion(teleport, content)
+  interceptTeleports(teleport, item => withholdUntilPlaced(item, content))
+  content.buffer = renderRange()
 
   const placeholder = comment(TELEPORT + JSON.stringify(marker))
   if (!isAsync(content.buffer)) return placeholder
@@ -51,15 +49,11 @@ export function renderTeleport(teleport: Instance): Item {
   return bufferOf(placeholder, settled)
 }
 
-/** For a dialog in the content, sent by Vue's `<Teleport>`. It belongs in the HTML only if all the `contents` around it are. */
-function withholdUntilPlaced(dialog: Item, contents: Content[]): Buffer {
+/** For a dialog in the content, sent by Vue's `<Teleport>`. It belongs in the HTML only if the content is. */
+function withholdUntilPlaced(dialog: Item, content: Content): Item {
+  if (content.isPlaced) return dialog
   const withheld: Buffer = Object.assign([], { hasAsync: isAsync(dialog) })
   addDetour(withheld, () => [dialog])
-
-  function releaseIfPlaced(): void {
-    if (contents.every(content => content.isPlaced)) withheld[0] = dialog
-  }
-  for (const content of contents) content.onPlaced.push(releaseIfPlaced)
-  releaseIfPlaced()
+  content.onPlaced.push(() => withheld.push(dialog))
   return withheld
 }

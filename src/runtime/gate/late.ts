@@ -1,0 +1,58 @@
+// For a component that waits for the page before it hydrates: the wrapper, and an outlet that renders its slot.
+import { h, nextTick, shallowRef, Suspense, watch } from 'vue'
+import type { VNode } from 'vue'
+import { dropServedDialogs, dropServedNodes, hydrationNodeOf } from '../internals/hydration'
+import type { Instance } from '../internals/instance'
+import { holdSuspense } from '../internals/suspense'
+import { isCutOff } from '../internals/vapor'
+import { findPending } from '../settle/browser'
+import { useRouter } from '#app/composables/router'
+import { useNuxtApp } from '#app/nuxt'
+
+export type Render = () => VNode | null
+
+/**
+ * In setup. The server's nodes are of the route that was served, and hydration does not correct attributes.
+ * So if the route changes before they have all hydrated, the returned function drops them, and mounts anew.
+ */
+export function surviveRouteChange(instance: Instance, render: Render, onDrop?: () => void): Render {
+  const node = hydrationNodeOf(instance)
+  if (!node) return render
+  const nuxtApp = useNuxtApp()
+  const { currentRoute } = useRouter()
+  const drops = shallowRef(0)
+
+  function onRouteChange(): void {
+    const hasHydrated = instance.isMounted && !(nuxtApp.isHydrating && findPending(instance).length)
+    if (hasHydrated) return
+    dropServedDialogs(instance)
+    onDrop?.()
+    drops.value++
+  }
+  watch(() => currentRoute.value.fullPath, onRouteChange, { flush: 'sync', once: true })
+
+  return () => {
+    if (!drops.value) return render()
+    if (instance.isMounted) return withKey(render())
+
+    // Vue is set on hydrating, so the mount takes a second render. Async content in that must still hold the app's hydration.
+    drops.value++
+    nextTick(holdSuspense(instance))
+    return dropServedNodes(node)
+  }
+}
+
+/** A key that the hydrated vnode does not have. */
+function withKey(vnode: VNode | null): VNode | null {
+  if (vnode) vnode.key = `${String(vnode.key)} anew`
+  return vnode
+}
+
+/** In setup. In a Vapor layout the component has no Suspense to wait in, so it renders itself again inside one. */
+export function renderInOwnSuspense(instance: Instance): Render | undefined {
+  const nuxtApp = useNuxtApp()
+  if (!nuxtApp.isHydrating || !isCutOff(instance)) return
+  const onResolve = nuxtApp.deferHydration()
+  const { type, props, attrs, slots } = instance
+  return () => h(Suspense, { onResolve }, { default: () => h(type, { ...attrs, ...props }, { default: slots.default }) })
+}

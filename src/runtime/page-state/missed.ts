@@ -1,0 +1,54 @@
+// Values that the server's HTML is going to lack. For development only: each use is behind `import.meta.dev`.
+import { toRaw } from 'vue'
+import { perApp } from '../app-state'
+import { mistakes } from '../diagnostics/catalogue'
+import { readEntries } from '../entries/store'
+import type { Entry } from '../entries/store'
+import { useGate } from '../gate/server'
+import { findWrapperAround } from '../gate/wrapper'
+import { describeComponent } from '../internals/describe'
+import { findAncestor } from '../internals/instance'
+import type { Instance } from '../internals/instance'
+import { appOf } from '../internals/nuxt'
+import type { PageStateStore, Provided } from './store'
+
+interface Reading {
+  isList: boolean
+  /** The gate was open, so a wrapper would not have helped. A layout may make the ref, and show it in a wrapper. */
+  hasWaited: boolean
+}
+
+/** Who has read each key. */
+const readersOf = /* @__PURE__ */ perApp(() => new Map<string, Map<Instance, Reading>>())
+
+export function noteReader(key: string, reader: Instance, isList: boolean): void {
+  const nuxtApp = appOf(reader)
+  const readers = readersOf(nuxtApp).get(key) ?? new Map<Instance, Reading>()
+  const hasWaited = Boolean(useGate(nuxtApp).isOpen || findOutletAround(reader))
+  if (!readers.has(reader)) readersOf(nuxtApp).set(key, readers.set(reader, { isList, hasWaited }))
+}
+
+function findOutletAround(instance: Instance): Instance | undefined {
+  return findAncestor(instance, ({ type }) => type.name === 'NuxtPageOutlet')
+}
+
+/** Warns if the server's HTML is going to lack the value that `entry` brings. */
+export function warnIfMissed(store: PageStateStore, entry: Entry<Provided>): void {
+  const { key, owner, value } = entry
+  const provider = describeComponent(owner)
+  if (value.lazyAncestor) return void mistakes.NPD_LAZY_PROVIDER({ key, provider })
+
+  const readers = readersOf(appOf(owner)).get(key)
+  if (!readers?.size) return
+  const isWinner = readEntries(toRaw(store.all), key)[0] === entry
+  const waiter = findWrapperAround(owner) ?? findOutletAround(owner)
+
+  for (const [reader, { isList, hasWaited }] of readers) {
+    if (reader === owner || !(isList || isWinner)) continue
+    readers.delete(reader)
+    const missed = { key, provider, reader: describeComponent(reader) }
+    if (waiter) mistakes.NPD_LATE_PROVIDER({ ...missed, waiter: `<${waiter.type.name}>` })
+    else if (hasWaited) mistakes.NPD_PROVIDED_AFTER_CALL(missed)
+    else mistakes.NPD_UNWRAPPED_READER(missed)
+  }
+}

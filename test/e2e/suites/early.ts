@@ -1,0 +1,56 @@
+// The route changes before the wrappers have hydrated. The twins have a page that replaces its query.
+import { expect, it, onTestFinished } from 'vitest'
+import { expectClickable } from './control'
+
+export function testEarly(app) {
+  /** Opens `path` with `pause(name)` held from the start, so that the app stays in hydration. */
+  async function visitHeld(path, name) {
+    const tab = await app.open()
+    const { page } = tab
+    const script = await page.addInitScript(name => void (window.holds = { [name]: Promise.withResolvers() }), name)
+    onTestFinished(() => script.dispose())
+    await page.goto(app.url(path))
+    await page.waitForFunction(() => window.useNuxtApp?.().vueApp._container)
+    return { ...tab, release: () => page.evaluate(name => window.holds[name].resolve(), name) }
+  }
+
+  const classesOf = page => page.locator('[data-test="tabs"]').evaluateAll(headers => headers.map(header => header.className))
+  const activeLinksOf = page => page.locator('[data-test="tabs"] .router-link-active').allTextContents()
+
+  it('shows the page that the visitor has gone to', async () => {
+    const { page, push, texts } = await visitHeld('/early/waiting?layout=tabs', 'waiting')
+    await push('/sync?layout=tabs&tab=b')
+    await expect.poll(() => activeLinksOf(page)).toEqual(['sync', 'sync'])
+    expect([await classesOf(page), await texts('dialog')]).toEqual([['b', 'b'], ['tabs', 'tabs']])
+    await expectClickable(page, 'dialog', 'tool')
+  })
+
+  it('follows the Back button', async () => {
+    const { page, push, release } = await visitHeld('/early/waiting?layout=tabs', 'waiting')
+    for (const tab of ['b', 'c']) {
+      await push(`/early/waiting?layout=tabs&tab=${tab}`)
+      await page.waitForURL(new RegExp(`tab=${tab}`))
+    }
+    await page.goBack()
+    await page.waitForFunction(() => window.useNuxtApp().$router.currentRoute.value.query.tab === 'b')
+    await release()
+    await expect.poll(() => classesOf(page)).toEqual(['b', 'b'])
+  })
+
+  it('keeps the page\'s dialog, and its content in a wrapped outlet, when it replaces its query', async () => {
+    const { page, texts } = await app.visit('/early/replacing?layout=tabs')
+    expect([await classesOf(page), await texts('tool'), (await texts('dialog')).sort()]).toEqual([['b', 'b'], ['page'], ['page', 'tabs', 'tabs']])
+    await expectClickable(page, 'dialog', 'tool')
+  })
+
+  it('has the new route in wrapped content that is still loading after the gate has opened', async () => {
+    const { page, push, texts, release } = await visitHeld('/call?layout=lazy-tabs', 'tabs')
+    await page.waitForFunction(() => window.useNuxtApp().$log.includes('hook'))
+    await push('/call?layout=lazy-tabs&tab=b')
+    await page.waitForURL(/tab=b/)
+    await release()
+    await expect.poll(() => classesOf(page)).toEqual(['b'])
+    await expect.poll(() => texts('dialog')).toEqual(['tabs'])
+    await page.waitForFunction(() => !window.useNuxtApp().isHydrating)
+  })
+}
