@@ -1,7 +1,7 @@
 import { useLogger } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
-import { isScript } from './check/files'
 import { MODULE } from './names'
+import { isScript } from './sources'
 
 /** In development, runs `listener` after a pause: on a save Nuxt empties its auto-imports and scans them again, often twice. */
 export function onSourceChange(nuxt: Nuxt, listener: () => Promise<void>): void {

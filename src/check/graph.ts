@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser'
 
 /** A name in the code, as far as its own file can tell what it stands for. */
-export type Mention = Declaration | Import | Global
+export type Mention = Declaration | Import | Global | ComponentName | LayoutName
 
 /** A function, class or variable, or a page's setup. Once it is mentioned, all of it counts as used. */
 export interface Declaration {
@@ -29,6 +29,21 @@ export interface Global {
   name: string
 }
 
+/** A tag, or a name that is given to `resolveComponent`. */
+export interface ComponentName {
+  kind: 'component'
+  importer: string
+  name: string
+  /** Its own file has a component of that name too, which is a mention of its own. */
+  isLocal?: boolean
+}
+
+/** A layout that a page renders itself. Without a name it may be any. */
+export interface LayoutName {
+  kind: 'layout'
+  name?: string
+}
+
 /** One file, reduced to what the check needs. */
 export interface Summary {
   exports: Map<string, Mention>
@@ -42,6 +57,8 @@ export interface Summary {
   starts: Node[]
   /** The page has `redirect` in its meta. */
   hasRedirect: boolean
+  /** The page has turned the check off in its meta. */
+  optsOut: boolean
 }
 
 export function declarationOf(mentions: Mention[] = []): Declaration {

@@ -1,18 +1,30 @@
-import { useLogger } from '@nuxt/kit'
+import { addTypeTemplate, useLogger } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import type { Unimport } from 'unimport'
 import { CALL, MODULE } from '../names'
 import { buildErrors, toError } from '../runtime/diagnostics/catalogue'
+import { createReader } from '../sources'
 import { onSourceChange } from '../watch'
-import type { Cache } from './files'
 import { findPagesWithoutCall } from './pages'
+import { summarise } from './summarise'
+
+const PAGE_META = `declare module '#app' {
+  interface PageMeta {
+    /** Set to \`false\` to exempt this page from the check that it calls \`${CALL}()\`. */
+    checkComposableCalled?: boolean
+  }
+}
+
+export {}
+`
 
 /** Fails a build, or warns in development, when pages lack the call. */
 export function setupCheck(nuxt: Nuxt, names: boolean | string[] | undefined, callFile: string): void {
+  addTypeTemplate({ filename: 'types/page-dependencies.d.ts', getContents: () => PAGE_META })
   if (!names || nuxt.options._prepare) return
   const logger = useLogger()
-  const cache: Cache = new Map()
+  const readInDevelopment = createReader(summarise)
   let unimport: Unimport | undefined
   let lastMessage: string | undefined
 
@@ -21,13 +33,25 @@ export function setupCheck(nuxt: Nuxt, names: boolean | string[] | undefined, ca
     if (!ssr || !names) return
     const autoImports = await unimport?.getImports() ?? []
     const layerDirs = _layers.map(layer => join(layer.cwd, '/'))
-    const plugins = nuxt.apps.default?.plugins.map(({ src }) => src) ?? []
-    const options = { rootDir, buildDir, layerDirs, alias, autoImports, plugins, names, callFile, cache }
-    const pages = findPagesWithoutCall(nuxt.apps.default?.pages ?? [], options)
+    const app = nuxt.apps.default
+    const pages = findPagesWithoutCall(app?.pages ?? [], {
+      rootDir,
+      buildDir,
+      layerDirs,
+      alias,
+      autoImports,
+      components: app?.components ?? [],
+      layouts: app?.layouts ?? {},
+      isCustomElement: nuxt.options.vue.compilerOptions?.isCustomElement,
+      plugins: app?.plugins.map(({ src }) => src) ?? [],
+      names,
+      callFile,
+      // A build checks once, and should not keep the summaries.
+      readSummary: dev ? readInDevelopment : createReader(summarise),
+    })
     const error = pages.length ? toError(buildErrors.NPD_MISSING_CALL({ pages, names: names === true ? [CALL] : names })) : undefined
 
     if (!dev) {
-      cache.clear()
       if (error) throw error
     }
     else if (error?.message !== lastMessage) {

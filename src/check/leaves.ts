@@ -1,4 +1,4 @@
-// Pages that never render, and so have nothing to call for.
+// Pages that need no call: they never render, or they say so.
 import type { Node, Program, SwitchCase } from 'oxc-parser'
 import { walk } from 'oxc-walker'
 import { isFunction } from '../parse'
@@ -6,13 +6,24 @@ import { optionsOf } from './deferred'
 import type { Option } from './deferred'
 import type { Summary } from './graph'
 
-export function findStarts(program: Program): Pick<Summary, 'starts' | 'hasRedirect'> {
+export function findStarts(program: Program): Pick<Summary, 'starts' | 'hasRedirect' | 'optsOut'> {
   const options = program.body.flatMap(pageOptionsIn)
   const functions = options
     .filter(({ name }) => name === 'setup' || name === 'middleware')
     .flatMap(({ value }): Array<Node | null> => value.type === 'ArrayExpression' ? value.elements : [value])
   const bodies = functions.filter(isFunction).flatMap(fn => fn.body ?? [])
-  return { starts: [...program.body, ...bodies], hasRedirect: options.some(({ name }) => name === 'redirect') }
+  // A page that is no `.vue` file may have its meta in its `setup`.
+  const inSetup = bodies.flatMap(body => body.type === 'BlockStatement' ? body.body.flatMap(pageOptionsIn) : [])
+  return {
+    starts: [...program.body, ...bodies],
+    hasRedirect: options.some(({ name }) => name === 'redirect'),
+    optsOut: [...options, ...inSetup].some(isOptOut),
+  }
+}
+
+/** A value that is computed may be `false`. */
+function isOptOut({ name, value }: Option): boolean {
+  return name === 'checkComposableCalled' && !(value.type === 'Literal' && value.value === true)
 }
 
 /** The options in `export default { … }` or in `definePageMeta({ … })`. */

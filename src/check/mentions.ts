@@ -7,10 +7,20 @@ import { findDeferred } from './deferred'
 import { declarationOf, importOf } from './graph'
 import type { Declaration, Mention, Summary } from './graph'
 import { findStarts } from './leaves'
-import { asDynamicImport, importedName, isInert, namesIn } from './syntax'
+import { asDynamicImport, asResolvedComponent, importedName, isInert, namesIn } from './syntax'
+import type { TemplateUse } from './tags'
+import { mentionTemplate } from './template-mentions'
 
-/** Who mentions what in one file. The top-level code from `setupStart` on is a page's setup. */
-export function collectMentions({ program, scopeTracker }: Parsed, importer: string, setupStart = Infinity): Summary {
+interface SingleFileParts {
+  /** The top-level code from here on is the setup. */
+  setupStart?: number
+  template?: TemplateUse[]
+}
+
+/** Who mentions what in one file. */
+export function collectMentions({ program, scopeTracker }: Parsed, importer: string, parts: SingleFileParts = {}): Summary {
+  const { setupStart = Infinity, template } = parts
+  const rendered = declarationOf()
   const setup = declarationOf()
   const summary: Summary = { exports: new Map(), stars: [], effects: declarationOf(), callees: new Map(), ...findStarts(program) }
   const declarations = new Map<ScopeTrackerNode, Declaration>()
@@ -76,8 +86,15 @@ export function collectMentions({ program, scopeTracker }: Parsed, importer: str
   function findMention(node: Node, parent: Node | null): Mention | undefined {
     const dynamicImport = asDynamicImport(node)
     if (dynamicImport) return importOf(importer, dynamicImport.source, '*')
+    const resolved = asResolvedComponent(node)
+    if (resolved) return resolved.name ? { kind: 'component', importer, name: resolved.name } : importOf(importer, undefined, '*')
+
     const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier'
-    if (isName && isReferenceIdentifier(node, parent)) return lookUp(node.name)
+    if (!isName || !isReferenceIdentifier(node, parent)) return
+
+    const mention = lookUp(node.name)
+    const isAutoImportedTag = node.type === 'JSXIdentifier' && mention.kind === 'global' && /^[A-Z]/.test(node.name)
+    return isAutoImportedTag ? { kind: 'component', importer, name: node.name } : mention
   }
 
   function noteExports(node: Node): void {
@@ -97,6 +114,7 @@ export function collectMentions({ program, scopeTracker }: Parsed, importer: str
   walk(program, {
     scopeTracker,
     enter(node, parent, { key }) {
+      if (node === program && template) rendered.mentions = mentionTemplate(template, program, importer, lookUp)
       const isStatement = parent === program
       if (isStatement) noteExports(node)
       const outer = stack.at(-1)?.owners ?? []
@@ -127,10 +145,10 @@ export function collectMentions({ program, scopeTracker }: Parsed, importer: str
     },
   })
 
-  if (setupStart < Infinity) {
-    // The options of a plain `<script>` are merged with the setup.
+  if (template) {
+    // A `.vue` file's component is its setup, the options of a plain `<script>`, and its template.
     const options = summary.exports.get('default')
-    summary.exports.set('default', declarationOf(options ? [setup, options] : [setup]))
+    summary.exports.set('default', declarationOf([setup, ...options ? [options] : [], rendered]))
   }
   return summary
 }

@@ -1,7 +1,8 @@
 import type { NuxtPage } from '@nuxt/schema'
 import { join, relative } from 'pathe'
-import { attempt, isInstalled, isScript, openFiles } from './files'
-import type { Cache } from './files'
+import { attempt, isScript } from '../sources'
+import { isInstalled, openFiles } from './files'
+import type { ReadSummary } from './files'
 import { importOf } from './graph'
 import type { Mention } from './graph'
 import { openProject } from './project'
@@ -11,7 +12,7 @@ import { neverRenders, reachesCall } from './reach'
 interface Options extends ProjectOptions {
   buildDir: string
   alias: Record<string, string>
-  cache: Cache
+  readSummary: ReadSummary
 }
 
 // The path of a child that also matches its parent's address: empty, or one optional parameter.
@@ -19,8 +20,8 @@ const MATCHES_PARENT = /^(?::\w+(?:\(.*\))?[?*])?$/
 
 /** The pages that lack the call, by their path from the project root. */
 export function findPagesWithoutCall(pages: NuxtPage[], options: Options): string[] {
-  const { rootDir, buildDir, alias, cache } = options
-  const files = openFiles(alias, cache)
+  const { rootDir, buildDir, alias, readSummary } = options
+  const files = openFiles(alias, readSummary)
   const project = openProject(files, options)
   const deadEnds = new Set<Mention>()
   const importer = join(rootDir, 'index')
@@ -29,7 +30,7 @@ export function findPagesWithoutCall(pages: NuxtPage[], options: Options): strin
     // Virtual, generated and installed pages are not the user's to edit.
     if (!isScript(file) || file.startsWith(`${buildDir}/`) || isInstalled(file, rootDir)) return false
     const page = files.read(file)
-    if (!page || reachesCall(importOf(importer, file, 'default'), project, deadEnds)) return false
+    if (!page || page.optsOut || reachesCall(importOf(importer, file, 'default'), project, deadEnds)) return false
     // A page that is too deeply nested to tell passes.
     return attempt(() => neverRenders(page, project)) === false
   }
@@ -48,7 +49,8 @@ function listFiles(pages: NuxtPage[] = []): string[] {
     const isNamedView = Object.entries(components).some(([name, file]) => name !== 'default' && file === page.file)
     const mayBeDeepest = !page.redirect && !isNamedView && !hasIndex(page)
     const children = listFiles(page.children)
-    return page.file && mayBeDeepest ? [page.file, ...children] : children
+    const optsOut = page.meta?.checkComposableCalled === false
+    return page.file && mayBeDeepest && !optsOut ? [page.file, ...children] : children
   })
 }
 

@@ -1,16 +1,23 @@
 import { join } from 'pathe'
 import type { Import as AutoImport } from 'unimport'
 import { ALIAS, CALL } from '../names'
-import { isInstalled, isScript, remember } from './files'
+import { isScript } from '../sources'
+import { indexComponents } from './components'
+import type { RegisteredComponent } from './components'
+import { isInstalled, remember } from './files'
 import type { Files } from './files'
 import { importOf } from './graph'
-import type { Global, Import, Mention, Summary } from './graph'
+import type { ComponentName, Declaration, Global, Import, LayoutName, Mention, Summary } from './graph'
 
 export interface ProjectOptions {
   rootDir: string
   /** Count as the project even where they are inside node_modules. */
   layerDirs: string[]
   autoImports: AutoImport[]
+  components: RegisteredComponent[]
+  /** The file of each layout, by its name. */
+  layouts: Record<string, { file: string }>
+  isCustomElement?: (tag: string) => unknown
   /** The files of the app's plugins. */
   plugins: string[]
   /** The `checkComposableCalled` option. */
@@ -27,11 +34,11 @@ type Targets = Mention[] | typeof MAY_CALL
 
 export interface Project {
   /** Follows a name into another file. */
-  follow: (mention: Import | Global) => Targets
+  follow: (mention: Exclude<Mention, Declaration>) => Targets
 }
 
 // These never make the call, and are too large to read for nothing.
-const FRAMEWORK_PACKAGE = /^(?:vue|vue-router|vue-demi|nuxt|#app|#build|#components|@vue)(?:\/|$)|^node:/
+const FRAMEWORK_PACKAGE = /^(?:vue|vue-router|vue-demi|nuxt|#app|#build|@vue)(?:\/|$)|^node:/
 const FRAMEWORK_FILE = /\/node_modules\/nuxt[^/]*\/dist\/(?:app|pages|head)\//
 const ASSET_FILE = /\.(?:json5?|ya?ml|md|txt|[ps]?css|sass|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|mp[34]|webm|pdf)$/
 const ASSET_QUERY = /\?(?:raw|url|inline|component|worker)\b/
@@ -40,7 +47,9 @@ const isFramework = (source: string): boolean => FRAMEWORK_PACKAGE.test(source) 
 const isAsset = (source: string): boolean => ASSET_FILE.test(source) || ASSET_QUERY.test(source)
 const isPackage = (source: string): boolean => !/^[.#/]/.test(source)
 
-export function openProject(files: Files, { rootDir, layerDirs, autoImports, plugins, names, callFile }: ProjectOptions): Project {
+export function openProject(files: Files, options: ProjectOptions): Project {
+  const { rootDir, layerDirs, autoImports, layouts, isCustomElement, plugins, names, callFile } = options
+  const findComponents = indexComponents(options.components)
   const listed = new Set(names === true ? [CALL] : names)
   const rootFile = join(rootDir, 'index')
   const autoImportsByName = new Map(autoImports.filter(({ type }) => !type).map(entry => [entry.as ?? entry.name, entry]))
@@ -68,6 +77,7 @@ export function openProject(files: Files, { rootDir, layerDirs, autoImports, plu
     const isOurs = source === ALIAS || source.startsWith(callFile)
     if (isOurs) return listed.has(CALL) && (name === CALL || name === '*') ? MAY_CALL : []
     if (source === '#imports') return name === '*' ? doubt(importer) : followGlobal({ kind: 'global', importer, name })
+    if (source === '#components') return name === '*' ? doubt(importer) : followComponent({ kind: 'component', importer, name })
     if (isFramework(source)) return followFramework(importer, name)
     if (isAsset(source) || (isPackage(source) && !isOwn(importer))) return []
 
@@ -94,7 +104,22 @@ export function openProject(files: Files, { rootDir, layerDirs, autoImports, plu
     return follow(importOf(isFramework(entry.from) ? importer : rootFile, entry.from, entry.name))
   }
 
-  function follow(mention: Import | Global): Targets {
+  function followComponent({ importer, name, isLocal }: ComponentName): Targets {
+    const found = findComponents(name)
+    if (found) return found.map(component => importOf(rootFile, component.filePath, component.export ?? 'default'))
+    // `is` may name an element. Any other name may be that of a component that a plugin registers.
+    const isElement = /^[a-z][a-z\d]*$/.test(name) || isCustomElement?.(name)
+    return isLocal || isElement ? [] : doubt(importer)
+  }
+
+  function followLayout({ name }: LayoutName): Targets {
+    const possible = name !== undefined && Object.hasOwn(layouts, name) ? [layouts[name]!] : Object.values(layouts)
+    return possible.map(({ file }) => importOf(rootFile, file, 'default'))
+  }
+
+  function follow(mention: Exclude<Mention, Declaration>): Targets {
+    if (mention.kind === 'component') return followComponent(mention)
+    if (mention.kind === 'layout') return followLayout(mention)
     if (mention.kind === 'global') return followGlobal(mention)
     const key = [mention.importer, mention.source, mention.name].join('\0')
     return remember(followed, key, () => followImport(mention)) ?? MAY_CALL

@@ -35,6 +35,7 @@ export function neverRenders(page: Summary, project: Project): boolean {
 
   function findWhetherLeaves(callee: Mention): boolean {
     if (callee.kind === 'declaration') return codeLeaves(callee.body, callee.callees)
+    if (callee.kind === 'component' || callee.kind === 'layout') return false
     if (EXITS.has(callee.name)) return true
     const next = project.follow(callee)
     return next !== MAY_CALL && callLeaves(next[0])

@@ -3,13 +3,14 @@ import { extname } from 'pathe'
 import { analyse } from '../parse'
 import type { Summary } from './graph'
 import { collectMentions } from './mentions'
+import { findTemplateUses } from './tags'
 
 /** Returns nothing if the file cannot be analysed. */
 export function summarise(source: string, file: string): Summary | undefined {
   const code = source.replace(/^\uFEFF/, '')
   if (extname(file) !== '.vue') return analyse(code, extname(file), parsed => collectMentions(parsed, file))
 
-  // The template's expressions play no part, so they are not parsed.
+  // Of the template only the tags play a part, so its expressions are not parsed.
   const { descriptor, errors } = parseSFC(code, { sourceMap: false, templateParseOptions: { prefixIdentifiers: false } })
   if (errors.length) return
 
@@ -19,5 +20,5 @@ export function summarise(source: string, file: string): Summary | undefined {
   const joined = `${head}\n;${scriptSetup?.content ?? ''}`
   const language = (scriptSetup ?? script)?.lang ?? 'js'
   const setupStart = scriptSetup ? head.length : undefined
-  return analyse(joined, language, parsed => collectMentions(parsed, file, setupStart))
+  return analyse(joined, language, parsed => collectMentions(parsed, file, { setupStart, template: findTemplateUses(descriptor.template) }))
 }

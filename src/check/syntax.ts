@@ -48,3 +48,10 @@ export function asDynamicImport(node: Node): { source?: string } | undefined {
   if (node.type === 'CallExpression' && nameOf(node.callee) === 'require') return sourceOf(node.arguments[0])
   if (node.type === 'MemberExpression' && node.object.type === 'MetaProperty' && nameOf(node.property) === 'glob') return {}
 }
+
+/** For `resolveComponent()` and `resolveDynamicComponent()`. The name is missing where it is computed. */
+export function asResolvedComponent(node: Node): { name?: string } | undefined {
+  if (node.type !== 'CallExpression' || !/^resolve(?:Dynamic)?Component$/.test(nameOf(node.callee) ?? '')) return
+  const [argument] = node.arguments
+  return argument?.type === 'Literal' ? { name: String(argument.value) } : {}
+}

@@ -2,12 +2,13 @@
  * In development a teleport warns if no outlet has its name. An outlet in a closed drawer is not rendered,
  * so only the source can tell it from a typing mistake.
  */
-import { readFile } from 'node:fs/promises'
 import { addTemplate, resolveFiles, updateTemplates } from '@nuxt/kit'
 import type { Nuxt, NuxtPage } from '@nuxt/schema'
 import type { WrittenOutlets } from '../runtime/outlets/types'
+import { attempt, createReader } from '../sources'
 import { onSourceChange } from '../watch'
 import { findOutlets } from './find'
+import type { FoundOutlets } from './find'
 
 const FILENAME = 'page-dependencies/outlets.mjs'
 const SOURCES = ['**/*.{vue,jsx,tsx,js,ts}', '!**/node_modules/**', '!**/*.d.ts']
@@ -18,9 +19,11 @@ export function setupOutletNames(nuxt: Nuxt, runtimeDir: string): void {
   addTemplate({ filename: FILENAME, getContents: () => contents })
   if (!nuxt.options.dev) return
 
+  const readOutlets = createReader(findOutlets)
+
   async function update(): Promise<void> {
     const files = (await listSources(nuxt)).filter(file => !file.startsWith(runtimeDir))
-    const next = toModule(await findWritten(files, listPages(nuxt.apps.default?.pages)))
+    const next = toModule(findWritten(files, listPages(nuxt.apps.default?.pages), readOutlets))
     if (next === contents) return
     contents = next
     await updateTemplates({ filter: template => template.filename === FILENAME })
@@ -44,12 +47,13 @@ function listPages(pages: NuxtPage[] = []): Array<string | undefined> {
   return pages.flatMap(page => [page.file, ...listPages(page.children)])
 }
 
-async function findWritten(files: string[], pages: Array<string | undefined>): Promise<WrittenOutlets> {
+function findWritten(files: string[], pages: Array<string | undefined>, read: (file: string) => FoundOutlets): WrittenOutlets {
   const names = new Set<string>()
   const computedIn: string[] = []
   for (const file of files) {
     // A file may be virtual, or have been deleted just now.
-    const found = findOutlets(await readFile(file, 'utf8').catch(() => ''), file)
+    const found = attempt(() => read(file))
+    if (!found) continue
     for (const name of found.names) names.add(name)
     if (found.isComputed) computedIn.push(file)
   }

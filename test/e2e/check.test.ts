@@ -7,6 +7,7 @@ import { createApp, textsOf } from '../support/apps'
 import { nuxt } from '../support/commands'
 import { useApp } from '../support/hooks'
 import { expectTexts } from './suites/control'
+import { hydratesWithoutQuery } from './suites/site'
 
 const SILENT = '<template><main /></template>'
 const BROKEN = { 'views/a b/[id].vue': SILENT, 'views/a b.vue': SILENT, 'base/pages/layered.vue': SILENT, 'extra/hooked.vue': SILENT }
@@ -29,11 +30,19 @@ describe('a generated site whose pages all make the call', () => {
     return serveStatic(join(dir, '.output/public'))
   })
 
-  it.for([['/', 'index'], ['/layered', 'layered'], ['/hooked', 'hooked'], ['/dessert', 'dessert'], ['/external', 'external']])('has the state of %s', async ([path, crumb]) => {
+  it.for([['/', 'index'], ['/layered', 'layered'], ['/hooked', 'hooked'], ['/dessert', 'dessert'], ['/external', 'external'], ['/shell', 'shell']])('has the state of %s', async ([path, crumb]) => {
     expect(textsOf((await app.get(path)).html, 'crumb')).toEqual([crumb])
     const { problems, texts } = await app.visit(path)
     expect([problems, await texts('crumb')]).toEqual([[], ['later']])
   })
+
+  if (hydratesWithoutQuery) {
+    it.for(['calling', 'silent'])('has the query in a wrapper, a fallback and onMounted when a %s page is opened with one', async (name) => {
+      const { page } = await app.visit(`/tabs/${name}?tab=b`)
+      await expect.poll(() => page.locator('header.b').count()).toBe(2)
+      expect([await page.locator('header').count(), await page.evaluate(() => window.tabWhenMounted)]).toEqual([2, 'b'])
+    })
+  }
 
   it('has a page\'s markup in the outlet, until the page leaves', async () => {
     const { page, push, texts } = await expectTexts(app, '/', { tool: ['0'] })
@@ -52,7 +61,7 @@ describe('pages without the call', { timeout: 120_000 }, () => {
     expect(code).toBe(1)
     expect(output.replace(/\s+/g, ' ')).toContain('4 pages do not call renderPageDependencies(): base/pages/layered.vue extra/hooked.vue views/a b.vue views/a b/[id].vue Add this line')
     expect(output).toMatch(/A page with nothing to provide makes the call too.*only uses outlets can turn the check off.*NPD_MISSING_CALL/s)
-    expect(output).toMatch(/await renderPageDependencies\(\).*checkComposableCalled: \['renderPageDependencies', 'yourLoader'\].*checkComposableCalled: false/s)
+    expect(output).toMatch(/await renderPageDependencies\(\).*definePageMeta\(\{ checkComposableCalled: false \}\).*checkComposableCalled: \['renderPageDependencies', 'yourLoader'\].*checkComposableCalled: false/s)
   })
 
   it('do not fail nuxt prepare', async () => {
