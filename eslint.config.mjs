@@ -1,11 +1,24 @@
 import { createConfigForNuxt } from '@nuxt/eslint-config/flat'
 
+// The folders of the runtime, from the top. Each imports only from those after it.
+const FOLDERS = ['plugins', 'components', 'composables', 'attrs', 'outlets', 'page-state', 'entries', 'gate', 'settle', 'context', 'internals', 'diagnostics']
+const BUILD = ['module', 'names', 'options', 'parse', 'sources', 'template', 'watch', 'check', 'transform', 'outlet-names']
+
+const MESSAGE = 'Imports run down the layout in docs/development.md, types included.'
+const named = (start, names) => ({ regex: `^${start}(?:${names.join('|')})(?:/|$)`, message: MESSAGE })
+const forbid = (files, ...patterns) => ({ files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } })
+
 export default createConfigForNuxt({
   features: { tooling: true, stylistic: true, typescript: true },
   dirs: { src: ['playground'] },
 }).append(
   { ignores: ['.tmp'] },
   { files: ['src/**'], rules: { '@stylistic/max-len': ['error', { code: 140 }] } },
+  ...FOLDERS.map((folder, index) => {
+    return forbid(`src/runtime/${folder}/**`, named('(?:\\.\\./)+', FOLDERS.slice(0, index)), named('(?:\\.\\./){2,}', BUILD))
+  }),
+  forbid('src/runtime/*.ts', named('\\./', FOLDERS), named('\\.\\./', BUILD)),
+  forbid('src/{check,transform,outlet-names}/**', named('\\.\\./', ['module'])),
   // Fixtures use auto-imports.
   { files: ['test/fixtures/**', 'test/bench/*.vue'], rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' } },
 )

@@ -16,6 +16,7 @@ export interface CmsPage {
 declare module '../src/module' {
   interface PageState {
     breadcrumbs: Link[]
+    width: 'narrow' | 'wide'
   }
   interface PageOutlets {
     toolbar: true

@@ -14,6 +14,7 @@ export const COMPOSABLES = {
 /** Each component, and how its two files under `runtime/` start. */
 export const COMPONENTS = {
   NuxtPageDependency: 'components/nuxt-page-dependency',
+  NuxtPageAttrs: 'components/nuxt-page-attrs',
   NuxtPageOutlet: 'components/nuxt-page-outlet',
   NuxtPageTeleport: 'components/nuxt-page-teleport',
 } as const

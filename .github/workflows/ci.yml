@@ -18,7 +18,9 @@ jobs:
         step: [static, test, compat]
     steps:
       - uses: actions/checkout@v4
-      # With these three set, .ci/run needs no micromamba.
+      # With these four set, .ci/run needs no micromamba.
+      - uses: oven-sh/setup-bun@v2
+      - run: echo "BUN=$(command -v bun)" >> "$GITHUB_ENV"
       - uses: actions/setup-node@v4
         with:
           node-version: latest

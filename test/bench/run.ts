@@ -1,11 +1,12 @@
-// Usage: npm run bench [-- size | cpu | browser | heap | build ...]
+// Usage: npm run bench [-- size | heavy | cpu | browser | heap | build ...]
 import { cpus } from 'node:os'
 import { installLocally } from '../support/apps'
 import { nuxt } from '../support/commands'
-import { createBaseline, createCostApp, createListApp, createOutletsApp, createSlotsApp, createStateApp, measureClient } from '../support/cost'
+import { createAttrsApp, createBaseline, createCostApp, createListApp, createOutletsApp, createSlotsApp, createStateApp, measureClient } from '../support/cost'
 import { benchBrowser, createBrowserApp } from './browser'
 import { benchBuild } from './build'
 import { benchCpu } from './cpu'
+import { HEAVY_APPS } from './heavy'
 import { benchHeap, createHeapApp } from './server'
 
 const builds = new Map()
@@ -17,12 +18,19 @@ function built(create) {
   return builds.get(create)
 }
 
+async function builtAll(apps) {
+  const dirs = {}
+  for (const [name, create] of Object.entries(apps)) dirs[name] = await built(create)
+  return dirs
+}
+
 const BENCHES = {
   async size() {
     const pairs = {
       'wrapper and call': [createCostApp, createBaseline],
       'page state': [createStateApp, createCostApp],
       'lists': [createListApp, createStateApp],
+      'attributes': [createAttrsApp, createStateApp],
       'outlets': [createOutletsApp, createSlotsApp],
     }
     return Promise.all(Object.entries(pairs).map(async ([feature, apps]) => {
@@ -30,7 +38,8 @@ const BENCHES = {
       return { feature, 'extra gzipped bytes': ours.gzipped - base.gzipped, 'extra scripts': ours.scripts.length - base.scripts.length }
     }))
   },
-  cpu: async () => benchCpu(await built(createCostApp), await built(createBaseline)),
+  heavy: async () => benchCpu(await builtAll(HEAVY_APPS), { rounds: 7, requests: 240, turn: 12 }),
+  cpu: async () => benchCpu(await builtAll({ 'no module': createBaseline, 'module': createCostApp }), { rounds: 8, requests: 3000, turn: 100 }),
   browser: async () => benchBrowser(await built(createBrowserApp)),
   heap: async () => benchHeap(await built(createHeapApp)),
   build: benchBuild,

@@ -7,6 +7,8 @@ import { run } from '../support/commands'
 export const root = process.env.TEST_COMPAT_ROOT
 export const tarball = root => `file:${join(root, 'module.tgz')}`
 
+export const TYPE_TOOLS = { 'typescript': '5.9', 'vue-tsc': '3', 'expect-type': '1' }
+
 const VUE_NEXT = '3.6.0-rc.9'
 const VUE_PARTS = ['compiler-core', 'compiler-dom', 'compiler-sfc', 'compiler-ssr', 'compiler-vapor', 'reactivity', 'runtime-core', 'runtime-dom', 'runtime-vapor', 'server-renderer', 'shared']
 
@@ -35,6 +37,11 @@ export function findNode(version) {
   const node = process.env[`NODE_${version}`]
   if (node && existsSync(node)) return resolve(node)
   throw new Error(`This run needs another Node. Set NODE_${version} to the path of its \`node\` program, or use .ci/run.`)
+}
+
+export function findBun() {
+  if (process.env.BUN && existsSync(process.env.BUN)) return resolve(process.env.BUN)
+  throw new Error('This run needs Bun. Set BUN to the path of its `bun` program, or use .ci/run.')
 }
 
 /** Nuxt 4.7 needs a newer Node than the oldest that we support. This puts one where `nodeFor` looks. */

@@ -7,14 +7,15 @@ import { expectTexts } from '../e2e/suites/control'
 import { createApp, textsOf } from '../support/apps'
 import { buildAndServe } from '../support/commands'
 import { useApp } from '../support/hooks'
-import { installStack, root } from './install'
+import { testExamples } from './examples'
+import { installStack, root, TYPE_TOOLS } from './install'
 import { testSmoke } from './smoke'
 
 const NEIGHBOURS = { '@nuxtjs/i18n': '10.6.0', '@pinia/nuxt': '1.0.3', 'pinia': '4', 'nuxt-auth-utils': '0.6.2', 'nuxt-seo-utils': '8.6.1', 'nuxt-oidc-auth': '0.18.0', 'nuxt-keycloak-oidc': '0.9.0' }
 
 let parent, provider, providerUrl
 beforeAll(async () => {
-  parent = await installStack(root, 'nuxt-4.7', { as: 'neighbours', extra: NEIGHBOURS })
+  parent = await installStack(root, 'nuxt-4.7', { as: 'neighbours', extra: { ...NEIGHBOURS, ...TYPE_TOOLS } })
   // Stands in for an identity provider, as far as telling where its sign-in page is.
   provider = createServer((_, response) => {
     response.setHeader('content-type', 'application/json').end(JSON.stringify({ authorization_endpoint: `${providerUrl}/authorize` }))
@@ -62,6 +63,8 @@ describe('i18n, Pinia and nuxt-auth-utils', () => {
     expect(titles).toEqual(users.map(name => [name === 'nobody' ? 'Members' : `Hello ${name}`]))
   })
 })
+
+describe('the examples in the README and the docs', () => testExamples(() => parent))
 
 describe('nuxt-seo-utils', () => {
   const app = useApp(() => buildAndServe(createApp('seo', { parent })))

@@ -16,11 +16,16 @@ export function testPlayground(getParent) {
     ['/trees/oak', 200, ['Home', 'Trees', 'Oak'], ['Large text']],
     ['/de/baeume', 200, ['Startseite', 'Bäume'], ['Large text']],
     ['/guides/pruning', 200, ['Home', 'Guides', 'Pruning'], ['Next guide', 'Large text']],
+    ['/year', 200, ['Home', 'The year'], []],
     ['/missing', 404, ['No breadcrumbs'], []],
   ])('has the breadcrumbs and the toolbar of %s', async ([path, expected, breadcrumbs, tools]) => {
     const { status, html } = await app.get(path)
     const texts = html.match(/class="bar".*?<main/s)[0].match(/(?<=>)[^<>]+(?=<)/g).map(text => text.trim())
     expect([status, texts, html.includes('class="toolbar"')]).toEqual([expected, [...breadcrumbs, ...tools], tools.length > 0])
+  })
+
+  it('has a wide page', async () => {
+    expect((await app.get('/year')).html).toMatch(/<div class="(?:site wide|wide site)"/)
   })
 
   it('hydrates, navigates, and shows what the server sent, all without a warning', async () => {
@@ -29,8 +34,11 @@ export function testPlayground(getParent) {
     const trail = () => page.locator('.trail a').allTextContents()
     await page.click('.toolbar button')
     await page.waitForSelector('p.large')
+    await page.locator('.search input').pressSequentially('birch\n')
+    await expect.poll(trail).toEqual(['Home', 'Trees', 'Birch'])
+    expect(await page.evaluate(() => document.activeElement.value)).toBe('birch')
     await page.click('[hreflang="de"]')
-    await expect.poll(trail).toEqual(['Startseite', 'Bäume', 'Eiche'])
+    await expect.poll(trail).toEqual(['Startseite', 'Bäume', 'Birke'])
     await page.click('[href="/guides/planting"]')
     await page.click('.toolbar a')
     await expect.poll(trail).toEqual(['Home', 'Guides', 'Pruning'])

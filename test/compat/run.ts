@@ -6,30 +6,30 @@ import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { repo } from '../support/apps'
 import { run } from '../support/commands'
-import { findNode, installStack } from './install'
+import { findBun, findNode, installStack } from './install'
 
-const WHOLE_SUITE = ['site', 'no-pages', 'ordinary', 'check', 'dev']
+const WHOLE_SUITE = ['site', 'twins', 'no-pages', 'ordinary', 'check', 'dev']
 const AT_ONCE = 2
 
 // The oldest and the newest stack get the whole suite. `quick` has what the others need: the files, and the suites of
 // site.test.ts, that touch what differs. The longest runs come first.
 const RUNS = [
   { name: 'setups', args: ['--project', 'compat'] },
-  { name: 'nuxt-4.7', stack: 'nuxt-4.7', node: '24', otherNodes: ['22', 'LATEST'] },
+  { name: 'nuxt-4.7', stack: 'nuxt-4.7', node: '24', otherNodes: ['22', 'LATEST'], hasBun: true },
   { name: 'nuxt-3.15', stack: 'nuxt-3.15' },
   {
     name: 'vue-3.6',
     stack: 'vue-3.6',
     node: '24',
     extraFiles: ['vapor'],
-    quick: { files: ['site'], suites: ['places', 'isolation', 'sharing', 'trees', 'like-vue', 'beside-vue', 'walk'] },
+    quick: { files: ['site', 'twins'], suites: ['places', 'isolation', 'sharing', 'trees', 'early', 'attrs', 'outlet-order', 'like-vue', 'walk'] },
   },
   {
     name: 'streaming',
     stack: 'nuxt-4.7',
     node: '22',
     nuxtrc: 'experimental.ssrStreaming=true',
-    quick: { files: ['site', 'ordinary'], suites: ['server', 'fetches', 'trees', 'outlets', 'like-vue', 'recipes'] },
+    quick: { files: ['site', 'ordinary'], suites: ['server', 'fetches', 'trees', 'attrs', 'outlets', 'like-vue', 'recipes'] },
   },
   // Nuxt 5 is going to have both of these.
   {
@@ -81,6 +81,10 @@ async function execute(options) {
     TEST_NITRO: options.nitro ?? '',
     TEST_SUITES: suites.join(),
     TEST_OTHER_NODES: otherNodes.map(findNode).join(delimiter),
+    TEST_BUN: options.hasBun ? findBun() : '',
+    // `npm test` has the default seed.
+    TWINS_SEED: String(RUNS.indexOf(options)),
+    ...!isFull && { TWINS_RUNS: '6' },
   }
   const selection = args ?? ['--project', 'e2e', '--project', 'vapor', ...[...files, ...extraFiles].map(file => `/${file}.test.ts`)]
   const workers = runs.length > 1 ? ['--maxWorkers', '1'] : []

@@ -3,21 +3,19 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { createApp, replaceIn, repo } from '../support/apps'
 import { buildAndServe, nuxt, run } from '../support/commands'
-import { installStack, packAs, root } from './install'
+import { installStack, packAs, root, TYPE_TOOLS } from './install'
 import { testPlayground } from './playground'
 import { testSmoke } from './smoke'
-import { testTimeoutTimings } from './timeout'
 import { testWorkers } from './workers'
 
-const TYPES = { 'typescript': '5.9', 'vue-tsc': '3', 'expect-type': '1' }
 const SCOPED = '@scope/page-dependencies'
 
 // An install takes longer than most of these tests, so they share two.
 const parents = {}
 beforeAll(async () => {
   const tools = { '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', 'happy-dom': '20', 'vitest': '4', 'miniflare': '3' }
-  parents[3] = await installStack(root, 'nuxt-3.21', { as: 'setups-3', extra: { ...TYPES, ...tools } })
-  parents[4] = await installStack(root, 'nuxt-4.7', { as: 'setups-4', extra: TYPES, module: await packAs(root, SCOPED) })
+  parents[3] = await installStack(root, 'nuxt-3.21', { as: 'setups-3', extra: { ...TYPE_TOOLS, ...tools } })
+  parents[4] = await installStack(root, 'nuxt-4.7', { as: 'setups-4', extra: TYPE_TOOLS, module: await packAs(root, SCOPED) })
 })
 
 /** On Nuxt 4 the module is installed under a scope, and under no other name. */
@@ -51,5 +49,4 @@ it.for([[3, 'plain.ts'], [3, 'augmented.ts'], [4, 'plain.ts'], [4, 'augmented.ts
 })
 
 describe('the playground', () => testPlayground(() => parents[3]))
-describe('a short timeout in development', () => testTimeoutTimings(() => parents[3]))
 describe('workers', () => testWorkers(() => parents[3]))

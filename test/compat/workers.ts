@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { describe } from 'vitest'
@@ -9,8 +9,18 @@ import { createSite } from '../e2e/suites/site'
 import { nuxt } from '../support/commands'
 import { useApp } from '../support/hooks'
 
+// The whole site would take most of this run's time to build.
+const NEEDED = {
+  pages: ['index', 'call', 'composable', 'composable-then', 'blocks', 'middleware', 'fill', 'sweep', 'requesting'],
+  layouts: ['default', 'bare', 'outlet'],
+}
+
 async function serveWorker(parent, nodeCompat) {
   const dir = createSite({ name: `worker-${nodeCompat}`, parent, config: `nitro.preset=cloudflare_module\nnitro.cloudflare.nodeCompat=${nodeCompat}\npageDependencies.checkComposableCalled=false` })
+  for (const [folder, needed] of Object.entries(NEEDED)) {
+    const others = readdirSync(join(dir, folder)).filter(name => !needed.includes(name.replace('.vue', '')))
+    for (const name of others) rmSync(join(dir, folder, name), { recursive: true })
+  }
   await nuxt('build', dir)
   const { Miniflare, Response } = createRequire(join(dir, 'index.js'))('miniflare')
   const modulesRoot = join(dir, '.output/server')
@@ -35,6 +45,6 @@ export function testWorkers(getParent) {
     const app = useApp(() => serveWorker(getParent(), nodeCompat))
     testRows(app, /plain composable|a block sets|middleware makes/)
     testOutletRows(app, /above/)
-    testIsolation(app, { hasStorage: nodeCompat })
+    testIsolation(app, { hasStorage: nodeCompat, hasTimers: false })
   })
 }

@@ -8,7 +8,7 @@ import { expectTexts, setState, waitFrames } from './suites/control'
 import { expectShowing, showing } from './suites/dashboard'
 import { inLayout, testOutletRows } from './suites/outlets'
 import { testRows } from './suites/rows'
-import { createSite, hasLazyHydration, WHOLE_RESPONSE } from './suites/site'
+import { createSite, WHOLE_RESPONSE } from './suites/site'
 
 // The check is on here, and many of the pages lack the call.
 const dir = createSite({ name: 'dev' })
@@ -25,21 +25,9 @@ describe('serves and hydrates', () => testRows(app, /plain composable|nested and
 
 describe('outlets', () => testOutletRows(app, /above|async content|parent and child/))
 
+// advice.test.ts has the server's side of each warning.
 describe('warns', () => {
-  async function logOf(path) {
-    const start = app.output().length
-    await app.get(path)
-    return () => app.output().slice(start)
-  }
-
-  const ON_SERVER = [
-    ['NPD_PAGE_IN_WRAPPER', '/no-call?layout=circle', /in layouts\/circle\.vue contains the page\. That is a circle.*Move <slot \/>/],
-    ['NPD_UNWRAPPED_READER', '/state/a?layout=unwrapped', /<PageTitle> \(components\/PageTitle\.vue\) rendered the page state "title" before .* Wrap it/],
-    ['NPD_PROVIDED_AFTER_CALL', '/providers?call', /<PageTitle> .* Call providePageState\(\) before `?await renderPageDependencies/],
-    ...hasLazyHydration ? [['NPD_LAZY_PROVIDER', '/lazy-block/when', /<SelfReader> .* is lazily hydrated.* Provide it from the page/]] : [],
-  ]
-
-  const ON_BOTH_SIDES = [
+  const WARNINGS = [
     ['NPD_OUTLET_WITHOUT_NAME', '/odd/nameless', /<NuxtPageOutlet> in pages\/odd\/nameless\.vue has no name.* Add one/],
     ['NPD_TELEPORT_WITHOUT_TO', '/odd/nameless', /<NuxtPageTeleport> .* has no "to".* Name an outlet/],
     ['NPD_UNKNOWN_OUTLET', '/odd/mistyped', /in pages\/odd\/mistyped\.vue fills "toolbr", but no outlet has that name\. Did you mean "toolbar"\?/],
@@ -52,21 +40,15 @@ describe('warns', () => {
     ['NPD_NO_ELEMENT', '/odd/bad-props', /renders no element, because of as="template", so it ignores "class"/],
     ['NPD_BAD_ORDER', '/odd/bad-props', /got order="first", and takes 0 instead/],
     ['NPD_BAD_HYDRATE', '/odd/bad-props', /<NuxtPageDependency> in pages\/odd\/bad-props\.vue got hydrate="never"/],
+    ['NPD_WRAPPER_ATTRIBUTES', '/odd/bad-props', /<NuxtPageDependency> in pages\/odd\/bad-props\.vue has no element, so it drops "class"/],
+    ['NPD_ATTRS_WITHOUT_ELEMENT', '/attrs/no-element', /<NuxtPageAttrs> in pages\/attrs\/no-element\.vue holds a component/],
+    ['NPD_ATTRS_ELEMENT_CHANGED', '/state/a?layout=attrs-tag', /element in <NuxtPageAttrs> in layouts\/attrs-tag\.vue/],
   ]
 
-  const codesOf = rows => rows.map(([code]) => new RegExp(code))
-
-  it.for([...ON_SERVER, ...ON_BOTH_SIDES])('on the server: %s at %s', async ([code, path, warning]) => {
-    allowWarnings(...codesOf([...ON_SERVER, ...ON_BOTH_SIDES].filter(row => row[1] === path)))
-    const log = await logOf(inLayout(path))
-    await expect.poll(log).toMatch(warning)
-    expect(log()).toContain(`(${code}, see docs/messages.md#${code.toLowerCase()})`)
-  })
-
   it('in the browser', { timeout: 60_000 }, async () => {
-    allowWarnings(...codesOf(ON_BOTH_SIDES))
+    allowWarnings(...WARNINGS.map(([code]) => new RegExp(code)))
     const { push, texts, problems } = await app.visit('/')
-    for (const [, path, warning] of ON_BOTH_SIDES) {
+    for (const [, path, warning] of WARNINGS) {
       await push(inLayout(path))
       await expect.poll(() => problems.join('\n')).toMatch(warning)
       await push('/')
@@ -85,6 +67,11 @@ describe('is silent about', () => {
     await setState(page, 'open', true)
     await page.waitForSelector(`main button:text("${label}"):visible`)
     await waitFrames(page)
+  })
+
+  it.for(['attrs', 'attrs-root'])('page state in the attributes of the %s layout', async (layout) => {
+    const { page } = await app.visit(`/state/a?layout=${layout}`)
+    expect(await page.locator('.fixed.a').count()).toBe(1)
   })
 
   it('nested routes that fill the outlets and the list of a dashboard', async () => {
@@ -130,6 +117,8 @@ it('checks the pages again as they and their composables change', { timeout: 120
   expect(await listedAfter(write({ 'composables/added.js': 'export const useAdded = () => renderPageDependencies()' }))).toBe(false)
   expect(await listedAfter(write({ 'composables/added.js': 'export const useAdded = () => {}' }))).toBe(true)
   expect(await listedAfter(page('await renderPageDependencies()'))).toBe(false)
+  expect(await listedAfter(page('useAdded()'))).toBe(true)
+  expect(await listedAfter(page('definePageMeta({ checkComposableCalled: false })'))).toBe(false)
   expect(await listedAfter(page('useAdded()'))).toBe(true)
   expect(await listedAfter(() => rmSync(join(dir, 'pages/added.vue')))).toBe(false)
   await expect.poll(async () => textsOf((await app.get('/blocks')).html, 'crumb')).toEqual(['block'])

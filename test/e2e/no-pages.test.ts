@@ -41,6 +41,12 @@ it.for([
   expect((await app.visit(`/stuck?stuck=${stuck}`)).problems).toEqual(['[nuxt-page-dependencies] timeout /stuck (NPD_TIMEOUT)'])
 })
 
+it('ends a call whose listener never does, after the timeout', async () => {
+  allowWarnings(/NPD_LISTENER_TIMEOUT|NPD_TIMEOUT/)
+  expect(textsOf((await app.get('/?stuck=listener&call=1')).html, 'page')).toEqual(['content'])
+  expect(await (await app.visit('/?stuck=listener&call=1')).texts('page')).toEqual(['content'])
+})
+
 it('renders an outlet after the timeout when the page awaits its fallback', async () => {
   allowWarnings(/NPD_(?:OUTLET_)?TIMEOUT/)
   const start = app.output().length

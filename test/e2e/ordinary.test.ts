@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { createApp } from '../support/apps'
-import { onOtherNodes, useApp } from '../support/hooks'
+import { onOtherRuntimes, OTHER_NODES, useApp } from '../support/hooks'
 import { allowWarnings } from '../support/warnings'
 import { waitFrames } from './suites/control'
 
@@ -88,4 +88,4 @@ function testCollection(app) {
 }
 
 describe('memory', () => testCollection(ours))
-onOtherNodes(ours, testCollection, env)
+onOtherRuntimes(OTHER_NODES, ours, testCollection, env)

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { onOtherNodes, useApp } from '../support/hooks'
+import { BUN, onOtherRuntimes, OTHER_NODES, useApp } from '../support/hooks'
+import { testAttrs } from './suites/attrs'
 import { testBesideVue } from './suites/beside-vue'
 import { testDashboard } from './suites/dashboard'
 import { testEarly } from './suites/early'
@@ -33,6 +34,7 @@ const SUITES = {
   'navigation': testNavigation,
   'early': testEarly,
   'page-state': testPageState,
+  'attrs': testAttrs,
   'outlets': testOutlets,
   'outlet-navigation': testOutletNavigation,
   'outlet-order': testOutletOrder,
@@ -55,8 +57,8 @@ it('is built with the Nitro that the run is for', () => {
 const chosen = process.env.TEST_SUITES ? process.env.TEST_SUITES.split(',') : Object.keys(SUITES)
 for (const name of chosen) describe(name, () => SUITES[name](app))
 
-// Each Node has another AsyncLocalStorage.
-onOtherNodes(app, (served) => {
+// Each has another AsyncLocalStorage, and Bun has another call stack.
+onOtherRuntimes([...OTHER_NODES, ...BUN], app, (served) => {
   testIsolation(served)
   testSharing(served)
   testRows(served, /plain composable|a block sets/)

@@ -7,7 +7,9 @@ import { testTwins, twinSample } from './twins/compare'
 import { orderSample, testOrder } from './twins/order'
 import { toFiles } from './twins/places'
 
-const options = { seed: Number(process.env.SEED ?? 20261224), numRuns: Number(process.env.RUNS ?? 20), unbiased: true }
+// The compatibility runs set the other two, each to its own.
+const { TWINS_SEED = 20261224, TWINS_RUNS = 20, SEED = TWINS_SEED, RUNS = TWINS_RUNS } = process.env
+const options = { seed: Number(SEED), numRuns: Number(RUNS), unbiased: true }
 const samples = [...fc.sample(twinSample, options), ...fc.sample(orderSample, options)].map((sample, index) => ({ ...sample, index }))
 
 const app = useApp(() => ({ rootDir: createApp('twins', { files: toFiles(samples) }) }))

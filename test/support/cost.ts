@@ -40,6 +40,12 @@ export const createListApp = () => createCostApp('listed', {
   'layouts/default.vue': STATE['layouts/default.vue'].replace('usePageState("title", "")', 'usePageStateList("title")'),
 })
 
+/** With page state, and an element whose attributes wait for it. */
+export const createAttrsApp = () => createCostApp('attrs0', {
+  ...STATE,
+  'layouts/default.vue': STATE['layouts/default.vue'].replace('<slot />', '<NuxtPageAttrs><div :class="title">$&</div></NuxtPageAttrs>'),
+})
+
 /** With page state and outlets. */
 export const createOutletsApp = (name = 'outlet', files = {}) => createCostApp(name, { ...MARKUP, ...files })
 

@@ -78,10 +78,13 @@ export function useApp(prepare) {
   }
 }
 
-/** Serves the build of `app` with each Node that the compatibility run names, and runs the tests that `define` gives it. */
-export function onOtherNodes(app, define, env) {
-  const nodes = process.env.TEST_OTHER_NODES?.split(delimiter).filter(Boolean) ?? []
-  describe.for(nodes)('served by %s', (command) => {
+const splitPaths = list => list?.split(delimiter).filter(Boolean) ?? []
+export const OTHER_NODES = splitPaths(process.env.TEST_OTHER_NODES)
+export const BUN = splitPaths(process.env.TEST_BUN)
+
+/** Serves the build of `app` with each of the `runtimes` that the compatibility run names, and runs the tests that `define` gives it. */
+export function onOtherRuntimes(runtimes, app, define, env) {
+  describe.for(runtimes)('served by %s', (command) => {
     define(useApp(() => serve(app.outputDir(), { command, args: [join('server', 'index.mjs')], env })))
   })
 }

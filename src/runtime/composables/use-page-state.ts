@@ -1,5 +1,5 @@
-import { computed } from 'vue'
-import type { ComputedRef } from 'vue'
+import { computed, unref } from 'vue'
+import type { ComputedRef, MaybeRef } from 'vue'
 import { defineComposable } from '../context/capture'
 import type { Context } from '../context/context'
 import { findEntries, useReadableStore } from '../page-state/read'
@@ -8,12 +8,18 @@ import type { PageState, PageStateKey, PageStateValue, UntypedKey } from '../pag
 
 interface UsePageState {
   <Key extends PageStateKey>(key: Key): ComputedRef<PageStateValue<Key> | undefined>
-  <Key extends keyof PageState>(key: Key, fallback: PageState[Key]): ComputedRef<PageState[Key]>
-  <Key extends keyof PageState>(key: Key, fallback: null): ComputedRef<PageState[Key] | null>
-  <Value, Key extends string = string>(key: UntypedKey<Key>, fallback: Value): ComputedRef<Value>
+  <Key extends keyof PageState>(key: Key, fallback: MaybeRef<PageState[Key]>): ComputedRef<PageState[Key]>
+  <Key extends keyof PageState>(key: Key, fallback: MaybeRef<PageState[Key] | null>): ComputedRef<PageState[Key] | null>
+  // `null` and `[]` say nothing of the value, so it is as untyped as that of a bare `ref()`.
+  <Value = Untyped, Key extends string = string>(key: UntypedKey<Key>, fallback: null): ComputedRef<Value | null>
+  <List extends readonly unknown[] = Untyped[], Key extends string = string>(key: UntypedKey<Key>, fallback: never[]): ComputedRef<List>
+  <Value, Key extends string = string>(key: UntypedKey<Key>, fallback: MaybeRef<Value>): ComputedRef<Value>
 }
 
-/** The value that the page on screen provides for `key`, or else `fallback`, as a readonly ref. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Untyped = any
+
+/** The value that the page on screen provides for `key`, or else `fallback`, as a readonly ref. The fallback may be a ref. */
 export const usePageState = /* @__PURE__ */ defineComposable<UsePageState>((context: Context, key: string, fallback?: unknown) => {
   const store = useReadableStore(context, 'usePageState', key)
   const reader = context.instance
@@ -22,6 +28,6 @@ export const usePageState = /* @__PURE__ */ defineComposable<UsePageState>((cont
       const value = readValue(store, entry, reader)
       if (value !== undefined) return value
     }
-    return fallback
+    return unref(fallback)
   })
 })

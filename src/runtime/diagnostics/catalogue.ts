@@ -58,6 +58,10 @@ export const buildErrors = /* @__PURE__ */ defineDiagnostics({
         `  await ${p.names[0]}()`,
         '',
         'A page with nothing to provide makes the call too, first thing, so that the layout does not wait for it.',
+        'A page whose blocks set the state should not make it, because they run after the call. Exempt such a page:',
+        '',
+        `  ${OPT_OUT}`,
+        '',
         'If a function of yours makes the call, name it in nuxt.config. An app that only uses outlets can turn the check off:',
         '',
         `  pageDependencies: { checkComposableCalled: [${[...p.names, 'yourLoader'].map(name => `'${name}'`).join(', ')}] }`,
@@ -148,7 +152,19 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
     NPD_PAGE_IN_WRAPPER: {
       why: (p: Tag) => `${p.tag} contains the page. That is a circle: the wrapper waits for a page that cannot start `
         + 'until the wrapper renders, so it renders without the page\'s state.',
-      fix: 'Move <slot /> or <NuxtPage /> out of the wrapper.',
+      fix: 'Move <slot /> or <NuxtPage /> out of the wrapper. For the attributes of an element around the page, use <NuxtPageAttrs>.',
+    },
+    NPD_WRAPPER_ATTRIBUTES: {
+      why: (p: Tag & { ignored: string[] }) => `${p.tag} has no element, so it drops ${p.ignored.map(quote).join(', ')}.`,
+      fix: 'Move that to an element inside it. If a component around it hands that down, as a tooltip does, put the wrapper outside.',
+    },
+    NPD_ATTRS_WITHOUT_ELEMENT: {
+      why: (p: Tag) => `${p.tag} holds a component, text or several nodes, so it renders them at once, as a plain slot does.`,
+      fix: 'Give it one element, such as <main>, with the attributes on it.',
+    },
+    NPD_ATTRS_ELEMENT_CHANGED: {
+      why: (p: Tag) => `The page changes the tag or the v-if of the element in ${p.tag}. The element was there first, and stays.`,
+      fix: 'Let the page choose only its attributes. To hide it, use v-show.',
     },
     NPD_UNWRAPPED_READER: {
       why: describeMissed,

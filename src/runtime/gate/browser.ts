@@ -27,7 +27,7 @@ export function afterGate<Result>(gate: Gate, { root }: Instance, result: Result
   return gate.wait(() => result, () => settleTree(root, { waiting: gate.users, isNeeded: () => !gate.opening }))
 }
 
-export function callInBrowser(nuxtApp: NuxtApp, instance?: Instance): Promise<void> | undefined {
+export function callInBrowser(nuxtApp: NuxtApp, instance?: Instance): Promise<unknown> | undefined {
   // A page that is on screen, or abandoned, has nothing to open.
   if (!isArriving(instance)) return
   const gate = joinGate(nuxtApp, instance)

@@ -11,13 +11,13 @@ export interface Gate extends Timing {
   /** One promise for each wrapper that waits. It resolves when the wrapper renders. */
   waiting: Set<unknown>
   /** Set from the moment the gate starts to open. */
-  opening?: Promise<void>
+  opening?: Promise<unknown>
   /** True once the hook's listeners are done and wrappers may render. */
   isOpen?: boolean
   /** Browser only: the components that wait for this gate or have opened it. A plugin stands as `undefined`. */
   users: Array<Instance | undefined>
   /** Runs the listeners, releases the wrappers, and resolves when those have rendered. */
-  open: () => Promise<void>
+  open: () => Promise<unknown>
   /** Lets the wrappers go. Listeners that have not started never run. */
   release: () => void
   /** Runs `render` on release. The first to wait starts `settle`, which opens the gate when all else has settled. */
@@ -35,7 +35,9 @@ export function createGate(nuxtApp: NuxtApp): Gate {
 
   async function runListenersAndRelease(listeners: Listener[]): Promise<void> {
     for (const listener of listeners) {
-      // A listener that makes the call itself must find `opening` set.
+      // The call waits for the listeners even where there is no wrapper.
+      if (!gate.isOpen) startTimer()
+      // The caller's component is still current, and a listener that makes the call itself would be taken for it.
       await undefined
       try {
         await nuxtApp.runWithContext(listener)
@@ -46,8 +48,10 @@ export function createGate(nuxtApp: NuxtApp): Gate {
       }
     }
     gate.release()
-    // The server renders straight from `released`. In the browser Vue takes two more microtasks.
-    await (import.meta.server ? released : Promise.allSettled(waiting))
+  }
+
+  function startTimer(): void {
+    if (timeout) timer ??= setTimeout(onTimeout, timeout)
   }
 
   function onTimeout(): void {
@@ -63,7 +67,10 @@ export function createGate(nuxtApp: NuxtApp): Gate {
     waiting,
     users: [],
     open() {
-      gate.opening ??= (nuxtApp.hooks.callHookWith as CallHookWith)(runListenersAndRelease, 'nuxt-page-dependencies:rendered', [])
+      if (gate.opening) return gate.opening
+      // The server renders straight from `released`. In the browser Vue takes two more microtasks.
+      gate.opening = released.then(() => import.meta.server ? undefined : Promise.allSettled(waiting))
+      void (nuxtApp.hooks.callHookWith as CallHookWith)(runListenersAndRelease, 'nuxt-page-dependencies:rendered', [])
       return gate.opening
     },
     release() {
@@ -77,7 +84,7 @@ export function createGate(nuxtApp: NuxtApp): Gate {
       const isFirst = waiting.size === 0
       if (isFirst) {
         if (import.meta.dev) gate.start = performance.now()
-        if (timeout) timer = setTimeout(onTimeout, timeout)
+        startTimer()
         settle().then(gate.open, gate.open)
       }
       const rendered = released.then(render)

@@ -18,7 +18,7 @@ export function waitForGate<Result>(nuxtApp: NuxtApp, render: () => Result): Pro
 }
 
 /** Opens the gate after the caller's fetches. In the browser the caller has their data at once, from the payload. */
-export async function callOnServer(nuxtApp: NuxtApp, { instance, safeFetches = Infinity }: Context): Promise<void> {
+export async function callOnServer(nuxtApp: NuxtApp, { instance, safeFetches = Infinity }: Context): Promise<unknown> {
   const gate = useGate(nuxtApp)
   if (import.meta.dev && !gate.opening) gate.cause = describeCall(instance)
   if (!instance || gate.opening) return gate.open()

@@ -1,7 +1,7 @@
 // What the wrapper's two sides have in common.
 import type { PropType, SlotsType, VNode } from 'vue'
 import { mistakes } from '../diagnostics/catalogue'
-import { describeTag } from '../internals/describe'
+import { describeTag, listOwnAttributes } from '../internals/describe'
 import { findAncestor } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 
@@ -26,4 +26,6 @@ export function findWrapperAround(instance: Instance): Instance | undefined {
 export function checkWrapper(wrapper: Instance): void {
   const { hydrate = 'after-page' } = wrapper.props
   if (hydrate !== 'after-page' && hydrate !== 'immediate') mistakes.NPD_BAD_HYDRATE({ tag: describeTag(wrapper), value: hydrate })
+  const ignored = listOwnAttributes(wrapper)
+  if (ignored.length) mistakes.NPD_WRAPPER_ATTRIBUTES({ tag: describeTag(wrapper), ignored })
 }

@@ -49,3 +49,12 @@ export function pageFileOf(instance: Instance): string | undefined {
   }
   return fileOf(instance)
 }
+
+/** The names of the instance's attributes. Not those of scoped styles, which it is handed at the root of a component. */
+export function listOwnAttributes({ attrs }: Instance): string[] {
+  return Object.keys(attrs).filter(name => !name.startsWith('data-v-') && !isCssVariables(name, attrs[name]))
+}
+
+function isCssVariables(name: string, value: unknown): boolean {
+  return name === 'style' && typeof value === 'object' && Object.keys(value ?? {}).every(property => /^:?--/.test(property))
+}

@@ -15,6 +15,9 @@ import { isBlank, toChildren } from './slot'
 export const FRAGMENT_START = '<!--[-->'
 export const FRAGMENT_END = '<!--]-->'
 
+/** Of Vue's `ShapeFlags`. */
+const ELEMENT = 1
+
 /** Vue's own function also takes no parent, though its type does not say so. */
 export const renderVNode = ssrRenderVNode as (push: Push, vnode: VNode, parent: Instance | null) => void
 
@@ -74,9 +77,17 @@ export function peekAtSlot(instance: Instance): VNode[] {
 export function renderFallback(instance: Instance): Buffer | undefined {
   const buffer = renderSlot(instance)
   if (buffer.length === 2) return
-  // A dialog leaves only comments, and so does a `<Transition>` around a `v-if` that is off. Only the vnodes tell.
-  const hasOnlyComments = buffer.every(item => typeof item === 'string' && !item.replace(/<!--.*?-->/gs, ''))
+  // A dialog leaves only comments. So does a `<Transition>` around a `v-if` that is off, and only the vnodes tell that from a bare `v-if`.
+  const hasOnlyComments = buffer.every(item => typeof item === 'string' && !item.replace(/<!--(?!teleport start).*?-->/gs, ''))
   return hasOnlyComments && peekAtSlot(instance).every(isBlank) ? undefined : buffer
+}
+
+/** The opening tag of an element's vnode. */
+export function renderOpeningTag(element: VNode): string {
+  const hasScopeId = element.scopeId !== null && element.scopeId in (element.props ?? {})
+  const empty = { ...element, children: null, shapeFlag: ELEMENT, scopeId: hasScopeId ? null : element.scopeId }
+  const [openingTag] = createBuffer(push => renderVNode(push, empty, null))
+  return openingTag as string
 }
 
 /** For what renders after its component has, where Vue would not catch an error. */

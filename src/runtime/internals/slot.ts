@@ -1,5 +1,5 @@
 // Slots, rendered with the compiler's hints. Without those Vue matches siblings by position, and renders every child again.
-import { Comment, createTextVNode, createVNode, Fragment, isVNode, renderSlot } from 'vue'
+import { cloneVNode, Comment, createTextVNode, createVNode, Fragment, isVNode, renderSlot } from 'vue'
 import type { Slots, VNode } from 'vue'
 
 // Of Vue's `PatchFlags`.
@@ -21,8 +21,18 @@ export function renderDefaultSlot(slots: Slots, props: Record<string, unknown> =
 /** An element or a fragment that always has as many children. Only a block hands their hints on when it mounts. */
 export function createBlockOf(type: string | typeof Fragment, props: Record<string, unknown> | null, children: VNode[]): VNode {
   const block: Block = createVNode(type, props, children, type === Fragment ? STABLE_FRAGMENT : FULL_PROPS)
-  block.dynamicChildren = [...children]
+  // Without the flag, early Vue 3.5 would not unmount what a slot has in a `v-once`.
+  block.dynamicChildren = Object.assign([...children], { hasOnce: true })
   return block
+}
+
+/** For the one `element` in `slot`, to render it without the fragment. Vue does the same for the child of a `<Suspense>`. */
+export function takeHints(element: Block, slot: Block): VNode {
+  if (element.dynamicChildren || slot.patchFlag !== STABLE_FRAGMENT || !slot.dynamicChildren) return element
+  const inside = slot.dynamicChildren.filter(child => child !== element)
+  // Without this flag the components in a `v-once` would never unmount.
+  const { hasOnce } = slot.dynamicChildren as { hasOnce?: boolean }
+  return Object.assign(cloneVNode(element), { dynamicChildren: Object.assign(inside, { hasOnce }) })
 }
 
 /** What a slot returned, as a list. Vue does not normalise a slot that is flagged stable, so that may return anything. */

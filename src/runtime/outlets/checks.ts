@@ -2,7 +2,7 @@
 import { closestMatch } from 'leven'
 import type { Ref } from 'vue'
 import { mistakes } from '../diagnostics/catalogue'
-import { describeTag } from '../internals/describe'
+import { describeTag, listOwnAttributes } from '../internals/describe'
 import { findAncestor } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { orderOf, outletOptions, tagOf, teleportOptions } from './options'
@@ -32,14 +32,9 @@ export function checkOutlet(outlet: Instance): void {
 
 function checkIgnored(outlet: Instance): void {
   const { as, custom } = outlet.props
-  // At the root of a component, an outlet is handed the id of its scoped styles and their variables.
-  const ignored = Object.keys(outlet.attrs).filter(name => !name.startsWith('data-v-') && !isCssVariables(name, outlet.attrs[name]))
+  const ignored = listOwnAttributes(outlet)
   if (custom && as !== undefined && as !== 'template') ignored.unshift('as')
   if (ignored.length) mistakes.NPD_NO_ELEMENT({ tag: describeTag(outlet), mode: custom ? 'custom' : 'as="template"', ignored })
-}
-
-function isCssVariables(name: string, value: unknown): boolean {
-  return name === 'style' && typeof value === 'object' && Object.keys(value ?? {}).every(property => /^:?--/.test(property))
 }
 
 export function checkTeleport(teleport: Instance): void {

@@ -11,21 +11,55 @@ import { findAncestor } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
 import type { PageStateStore, Provided } from './store'
+import type { NuxtApp } from '#app/nuxt'
+
+interface HeldWarning {
+  warn: () => void
+  /** Gives the value that was missed. */
+  read: () => unknown
+}
+
+interface Hold {
+  warnings: HeldWarning[]
+  /** Later readings are not held. */
+  stop: () => void
+  /** Nor are those so far. */
+  cancel: () => void
+  isCancelled?: boolean
+}
 
 interface Reading {
   isList: boolean
   /** The gate was open, so a wrapper would not have helped. A layout may make the ref, and show it in a wrapper. */
   hasWaited: boolean
+  hold?: Hold
 }
 
 /** Who has read each key. */
 const readersOf = /* @__PURE__ */ perApp(() => new Map<string, Map<Instance, Reading>>())
+const holdOf = /* @__PURE__ */ perApp((): { current?: Hold } => ({}))
+
+/** Collects the warnings about what is read from now on, in place of giving them. */
+export function holdWarnings(nuxtApp: NuxtApp): Hold {
+  const holding = holdOf(nuxtApp)
+  const hold: Hold = {
+    warnings: [],
+    stop() {
+      if (holding.current === hold) holding.current = undefined
+    },
+    cancel() {
+      hold.stop()
+      hold.isCancelled = true
+    },
+  }
+  return holding.current = hold
+}
 
 export function noteReader(key: string, reader: Instance, isList: boolean): void {
   const nuxtApp = appOf(reader)
   const readers = readersOf(nuxtApp).get(key) ?? new Map<Instance, Reading>()
   const hasWaited = Boolean(useGate(nuxtApp).isOpen || findOutletAround(reader))
-  if (!readers.has(reader)) readersOf(nuxtApp).set(key, readers.set(reader, { isList, hasWaited }))
+  if (!readers.has(reader)) readersOf(nuxtApp).set(key, readers.set(reader, { isList, hasWaited, hold: holdOf(nuxtApp).current }))
 }
 
 function findOutletAround(instance: Instance): Instance | undefined {
@@ -43,12 +77,13 @@ export function warnIfMissed(store: PageStateStore, entry: Entry<Provided>): voi
   const isWinner = readEntries(toRaw(store.all), key)[0] === entry
   const waiter = findWrapperAround(owner) ?? findOutletAround(owner)
 
-  for (const [reader, { isList, hasWaited }] of readers) {
+  for (const [reader, { isList, hasWaited, hold }] of readers) {
     if (reader === owner || !(isList || isWinner)) continue
     readers.delete(reader)
     const missed = { key, provider, reader: describeComponent(reader) }
     if (waiter) mistakes.NPD_LATE_PROVIDER({ ...missed, waiter: `<${waiter.type.name}>` })
     else if (hasWaited) mistakes.NPD_PROVIDED_AFTER_CALL(missed)
+    else if (hold && !hold.isCancelled) hold.warnings.push({ warn: () => mistakes.NPD_UNWRAPPED_READER(missed), read: value.read })
     else mistakes.NPD_UNWRAPPED_READER(missed)
   }
 }

@@ -6,8 +6,8 @@ const HOPS = [0, 1, 2, 3, 4, 5, 6]
 // The guest tries each way through each number of hops in one request, so these make 196 timings for each way.
 const TIMINGS = HOPS.flatMap(hops => ['host', 'guest'].flatMap(first => ['resolved', 'rejected'].map(outcome => ({ hops, first, outcome }))))
 
-/** Without an AsyncLocalStorage, only the ways that have a function around them are safe. */
-export function testIsolation(app, { hasStorage = true } = {}) {
+/** Without an AsyncLocalStorage, only the ways that have a function around them are safe. A worker ends a request's timers with it. */
+export function testIsolation(app, { hasStorage = true, hasTimers = true } = {}) {
   const ways = Object.keys(WAYS).filter(way => hasStorage || WAYS[way][0].length)
 
   it.for([['read', 'bob'], ['provide', 'done'], ['call', 'done']])('lets no late %s reach another request', async ([act, success]) => {
@@ -28,6 +28,15 @@ export function testIsolation(app, { hasStorage = true } = {}) {
     }
     expect([...faults]).toEqual([])
   })
+
+  if (hasTimers) {
+    it('keeps the timer of a finished request out of the request that is running', async () => {
+      await app.get('/timer/finished?id=timer')
+      const { html } = await app.get('/timer/running?id=timer')
+      const seen = ['title', 'crumb', 'outcomes'].map(name => textsOf(html, name)[0])
+      expect(seen).toEqual(['running', 'after the timer', 'read finished, helper refused'])
+    })
+  }
 
   it('keeps the middleware of a request that a page makes out of that page\'s gate', async () => {
     expect(textsOf((await app.get('/requesting')).html, 'crumb')).toEqual(['middleware'])

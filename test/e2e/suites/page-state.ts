@@ -59,6 +59,12 @@ export function testPageState(app) {
     expect((await app.get(`/throwing/always?layout=${layout}`, WHOLE_RESPONSE)).status).toBe(418)
   })
 
+  it('follows a fallback that is a ref, and takes a function as a value', async () => {
+    const { page, texts } = await expectTexts(app, '/ref-fallback', { fallback: ['default site', 'function'] })
+    await setState(page, 'crumb', 'other')
+    await expect.poll(() => texts('fallback')).toEqual(['other site', 'function'])
+  })
+
   it('holds functions and components, and stays out of the payload', async () => {
     const { html } = await app.get('/rich')
     expect([textsOf(html, 'badge'), textsOf(html, 'formatted')]).toEqual([['component'], ['FUNCTION']])

@@ -46,5 +46,25 @@ export function testRecipes(app) {
     await expect.poll(() => Promise.all([texts('teleport'), texts('meta')])).toEqual([[''], ['']])
   })
 
+  it('lets a component wrap itself', () => expectTexts(app, '/state/a?layout=unknowing', { title: ['a'] }))
+
+  it('chooses the layout in a middleware that fetches', async () => {
+    const { html, page, push, texts } = await expectTexts(app, '/chosen-layout', { title: ['other'] })
+    expect(html).toContain('data-layout="other"')
+    for (const [path, layout] of [['/', 'default'], ['/chosen-layout', 'other']]) {
+      await push(path)
+      await page.waitForSelector(`[data-layout="${layout}"]`)
+    }
+    expect(await texts('title')).toEqual(['other'])
+  })
+
+  it('submits a form from content only with a button that names it', async () => {
+    const { page, texts } = await app.visit('/form?layout=outlet')
+    for (const [button, submits] of [['bare', '0'], ['named', '1']]) {
+      await page.click(`button:text("${button}")`)
+      expect(await texts('submits')).toEqual([submits])
+    }
+  })
+
   it('appends once with callOnce', () => expectTexts(app, '/appending?once', { list: ['Home,Orders'] }))
 }

@@ -21,6 +21,9 @@ export const survivesAbandoning = transition => transition !== 'an out-in transi
 /** Until late in Vue 3.5, a `<Transition>` does not reach into a Teleport at the root of a component. */
 export const transitionsReachTeleports = vueVersion !== '3.5.13'
 
+/** Vue 3.5.13 cannot give the vnodes of a slot with a `v-memo` on the server, as `<NuxtPageAttrs>` and any render function ask for. */
+export const hasMemoInServerVNodes = vueVersion !== '3.5.13'
+
 /** In Vue 3.5.13, KeepAlive throws on a page that was abandoned before its Suspense had resolved. */
 export const keepAliveSurvivesAbandoning = vueVersion !== '3.5.13'
 

@@ -33,13 +33,14 @@ const pathOf = tree => `/tree?tree=${encodeURIComponent(JSON.stringify(tree))}`
 function expectWrappers(tree, html) {
   const outside = flatten(tree, ({ kind }) => kind !== 'wrapper' && kind !== 'outlet').filter(node => node.kind !== 'wrapper')
   const callers = outside.filter(node => node.kind === 'call').map(node => String(node.id))
-  for (const wrapper of certain(tree).filter(node => node.kind === 'wrapper')) {
-    const rendered = textsOf(html, `wrapper-${wrapper.id}`)
+  for (const wrapper of certain(tree).filter(node => node.kind === 'wrapper' || node.kind === 'attrs')) {
+    const rendered = [...html.matchAll(new RegExp(`data-after-${wrapper.id}(?:="(.*?)")?[ >]`, 'g'))].map(([, events = '']) => events)
     expect(rendered).toHaveLength(1)
     const before = rendered[0].split(',')
     expect(before).toEqual(expect.arrayContaining(callers.length ? ['call'] : outside.map(node => String(node.id))))
     // A wrapper that was waiting from the start renders before any call resolves.
-    if (tree.includes(wrapper)) expect(before.filter(id => callers.includes(id))).toEqual([])
+    const isFirst = tree.includes(wrapper) && (wrapper.kind === 'wrapper' || wrapper.delay === null)
+    if (isFirst) expect(before.filter(id => callers.includes(id))).toEqual([])
   }
 }
 
@@ -54,7 +55,7 @@ function expectOutlets(tree, shownIds) {
 }
 
 export function testTrees(app) {
-  const anyTree = treesOf(['plain', 'plain', 'wrapper', 'wrapper', 'wrapper', 'fail', 'call', ...BOUNDARIES, ...OUTLETS, ...OUTLETS])
+  const anyTree = treesOf(['plain', 'plain', 'wrapper', 'wrapper', 'wrapper', 'attrs', 'attrs', 'fail', 'call', ...BOUNDARIES, ...OUTLETS, ...OUTLETS])
 
   it('ends on random trees, and renders no wrapper or outlet before the rules allow', () => fc.assert(fc.asyncProperty(anyTree, async (tree) => {
     const { status, html } = await app.get(pathOf(tree))
@@ -65,7 +66,7 @@ export function testTrees(app) {
 
   it('hydrates random trees of outlets, and comes to rest', { timeout: 120_000 }, async () => {
     const { page, problems, texts, load } = await app.visit('/')
-    await fc.assert(fc.asyncProperty(treesOf(['plain', 'wrapper', 'call', BOUNDARIES[0], ...OUTLETS, ...OUTLETS]), async (tree) => {
+    await fc.assert(fc.asyncProperty(treesOf(['plain', 'wrapper', 'attrs', 'call', BOUNDARIES[0], ...OUTLETS, ...OUTLETS]), async (tree) => {
       await load(`${pathOf(tree)}&quiet=1`)
       await waitFrames(page)
       expect(problems.splice(0)).toEqual([])

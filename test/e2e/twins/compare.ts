@@ -7,7 +7,7 @@ import { template } from './templates'
 
 /** These wait for the page, and are mounted anew if the route changes first. */
 const WAITING = ['wrapper', 'fallback', 'frame']
-const OURS = [...WAITING, 'content']
+const OURS = [...WAITING, 'attrs', 'content']
 
 const CHANGES = ['a', 'b', 'n', 'reorder', 'fail']
 const ACTIONS = [...CHANGES, 'type', 'erase', 'click', 'wake']

@@ -15,6 +15,7 @@ const PLACES = {
   wrapper: ['layout', text => shows('wrapper', `<NuxtPageDependency>${text}</NuxtPageDependency>`)],
   fallback: ['layout', text => shows('fallback', `<NuxtPageOutlet name="unfilled" data-own>${text}</NuxtPageOutlet>`)],
   frame: ['layout', text => shows('frame', `<NuxtPageOutlet v-slot="{ Content }" name="frame" custom>${text}<component :is="Content" /></NuxtPageOutlet>`)],
+  attrs: ['layout', text => shows('attrs', `<NuxtPageAttrs><div data-own :title="place">${text}</div></NuxtPageAttrs>`)],
   outlet: ['layout', text => shows('content', text)],
   content: ['parent', text => `<div><NuxtPageTeleport to="content">${text}</NuxtPageTeleport></div>`],
   vue: ['parent', text => `<div><Teleport to="#shelf"><Plain>${text}</Plain></Teleport></div>`],

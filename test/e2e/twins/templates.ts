@@ -1,6 +1,7 @@
 // Seeded template text. Each ingredient is a function of a unique name and, for a container, of the text inside it.
+import { compileTemplate } from '@vue/compiler-sfc'
 import fc from 'fast-check'
-import { hasLazyHydration } from '../suites/site'
+import { hasLazyHydration, hasMemoInServerVNodes } from '../suites/site'
 
 const LEAVES = {
   text: () => 'text {{ state.n }} ',
@@ -37,7 +38,7 @@ const CONTAINERS = {
   for: (_, inside) => `<div v-for="item in state.items" :key="item">{{ item }}${inside}</div>`,
   show: (_, inside) => `<div v-show="state.a">${inside}</div>`,
   once: (_, inside) => `<div v-once>${inside}</div>`,
-  memo: (_, inside) => `<div v-memo="[state.a]">${inside}</div>`,
+  ...hasMemoInServerVNodes && { memo: (_, inside) => `<div v-memo="[state.a]">${inside}</div>` },
   component: (name, inside) => `<Probe name="${name}">${inside}</Probe>`,
   dynamic: (_, inside) => `<component :is="state.a ? 'section' : 'aside'">${inside}</component>`,
   roots: (name, inside) => `<Roots name="${name}">${inside}</Roots>`,
@@ -94,8 +95,23 @@ function toText(nodes, prefix, next = { id: 0 }) {
   return nodes.map(({ write, children }) => write(`${prefix}${next.id++}`, toText(children, prefix, next))).join('')
 }
 
+/** Vue's compiler throws on a few, such as a `v-once` alone in a `<template v-if>`. One would fail the whole build. */
+function compiles(text) {
+  try {
+    for (const ssr of [false, true]) compileTemplate({ source: `<Plain>${text}</Plain>`, filename: 'a.vue', id: 'a', ssr, ssrCssVars: [] })
+    return true
+  }
+  catch {
+    return false
+  }
+}
+
 /** A template that a plain slot can render too. */
-export const template = fc.noBias(some(nodeAt(2, true), 5)).map(nodes => toText(nodes, 'c'))
+export const template = fc.noBias(some(nodeAt(2, true), 5)).map(nodes => toText(nodes, 'c')).filter(compiles)
 
 /** A template that has no twin. Its names start with `prefix`. */
-export const templateWithEffects = prefix => fc.noBias(some(nodeOf(EFFECTS, none), 3)).map(nodes => toText(nodes, prefix))
+export const templateWithEffects = prefix => fc.noBias(some(nodeOf(EFFECTS, none), 3)).map((nodes) => {
+  // In any template the server reads text after the components before it have run, and the browser before.
+  const isInline = ({ write }) => Number(write === EFFECTS.inlineReader)
+  return toText(nodes.toSorted((a, b) => isInline(b) - isInline(a)), prefix)
+})

@@ -1,0 +1,36 @@
+// Development only. The slot's first run reads page state too early. That is right for the element's attributes, but not for its children.
+import { isVNode } from 'vue'
+import type { VNode } from 'vue'
+import type { Instance } from '../internals/instance'
+import { appOf } from '../internals/nuxt'
+import { holdWarnings } from '../page-state/missed'
+
+interface FirstRun {
+  /** The opening tag has rendered. Whatever reads from now on is a child. */
+  end: () => void
+  /** There is no element, so all that reads is a child. */
+  abandon: () => void
+  /** Warns if the page has changed the children that the template itself writes. */
+  compare: (first: VNode, second?: VNode) => void
+}
+
+export function watchFirstRun(instance: Instance): FirstRun {
+  const held = holdWarnings(appOf(instance))
+  return {
+    end: held.stop,
+    abandon: held.cancel,
+    compare(first, second) {
+      const [before, after] = [first, second ?? first].map(element => JSON.stringify(describe(element.children)))
+      if (before === after) return
+      const shown = held.warnings.filter(({ read }) => after?.includes(String(read())))
+      for (const { warn } of shown.length ? shown : held.warnings) warn()
+    },
+  }
+}
+
+/** The text and the plain props. Slots are left out: they have not run yet. */
+function describe(child: unknown): unknown {
+  if (Array.isArray(child)) return child.map(describe)
+  if (isVNode(child)) return [describe(Object.values(child.props ?? {})), describe(child.children)]
+  return ['string', 'number', 'boolean'].includes(typeof child) ? child : null
+}

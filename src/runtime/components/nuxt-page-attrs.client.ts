@@ -1,0 +1,13 @@
+import type { SetupContext } from 'vue'
+import { useAttrs } from '../attrs/browser'
+import { attrsOptions } from '../attrs/element'
+import type { AttrsComponent } from '../attrs/element'
+import type { Render } from '../gate/late'
+import { useInstance } from '../internals/instance'
+
+const setup = (_: object, context: SetupContext): Render => useAttrs(useInstance(), context)
+
+/** Renders its one child element with the attributes that it has once the page has set its state. The page may be inside. */
+const NuxtPageAttrs = { ...attrsOptions, setup } as unknown as AttrsComponent
+
+export default NuxtPageAttrs

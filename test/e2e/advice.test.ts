@@ -1,0 +1,72 @@
+// Each message of the catalogue: a page that gets it, and the same page once its advice is followed.
+import { beforeAll, describe, expect, it } from 'vitest'
+import { buildErrors, errors, mistakes, problems } from '../../src/runtime/diagnostics/catalogue'
+import { createApp, textsOf } from '../support/apps'
+import { useApp } from '../support/hooks'
+import { allowWarnings } from '../support/warnings'
+import { CASES } from './advice/cases'
+import { waitFrames } from './suites/control'
+
+const vue = ([script, template]) => `<script setup>\n${script}\n</script>\n<template><div>${template}</div></template>`
+
+function toFiles(name, { layout, page }, edits = []) {
+  function edit(parts) {
+    return parts.map(part => edits.reduce((text, [from, to]) => text.replace(from, to), part).replaceAll('NAME', name))
+  }
+  const [script, template] = edit(page)
+  return {
+    [`layouts/${name}.vue`]: vue(edit(layout)),
+    [`pages/${name}.vue`]: vue([`definePageMeta({ layout: '${name}' })\n${script}`, `<i data-page="/${name}" />${template}`]),
+  }
+}
+
+const files = Object.assign({}, ...CASES.flatMap((one, index) => [
+  toFiles(`wrong${index}`, one),
+  ...Object.values(one.fixes).map((edits, way) => toFiles(`right${index}-${way}`, one, edits)),
+]))
+const app = useApp(() => ({ rootDir: createApp('advice', { files }), dev: true }))
+
+// Vite compiles on first use, which takes longer than a test may.
+beforeAll(() => app.warmUp('/right0-0'))
+
+it('has a case for each message that a running app can give', () => {
+  const codes = [errors, problems, mistakes].flatMap(group => Object.keys(group))
+  expect([...new Set(CASES.map(({ code }) => code))].sort()).toEqual(codes.sort())
+  // The tests of the page check and of the options follow these.
+  expect(Object.keys(buildErrors)).toEqual(['NPD_BAD_OPTIONS', 'NPD_MISSING_CALL'])
+})
+
+describe.for(CASES.map((one, index) => ({ ...one, index })))('$code', ({ code, says, fixes, index }) => {
+  it('is given, alone', async () => {
+    allowWarnings(new RegExp(code), /Unhandled error/)
+    const start = app.output().length
+    const { html } = await app.get(`/wrong${index}`)
+    const said = () => app.output().slice(start) + (code in errors ? html : '')
+    await expect.poll(said).toContain(`(${code}, see docs/messages.md#${code.toLowerCase()})`)
+    expect(said()).toMatch(says)
+  })
+
+  // Any warning fails these.
+  it.for(Object.keys(fixes).map((advice, way) => [advice, way]))('goes, and the page comes right: %s', async ([, way]) => {
+    const path = `/right${index}-${way}`
+    expect(textsOf((await app.get(path)).html, 'result')).toEqual(['right'])
+
+    // A navigation, because loading the app takes seconds in development.
+    const { page, push, texts } = await app.open()
+    await push(path)
+    await page.waitForSelector(`[data-page="${path}"]`, { state: 'attached' })
+    await waitFrames(page)
+    expect(await texts('result')).toEqual(['right'])
+  })
+})
+
+it('names the timeout as what opened the gate, and how long that took', async () => {
+  allowWarnings(/NPD_TIMEOUT/)
+  const path = `/wrong${CASES.findIndex(({ code }) => code === 'NPD_TIMEOUT')}`
+  const [, duration] = (await app.get(path)).headers.get('server-timing').match(/page-dependencies;dur=([\d.]+);desc="opened by the timeout"/)
+  const { page } = await app.visit(path)
+  const measures = await page.evaluate(() => performance.getEntriesByType('measure').filter(({ name }) => name.includes('opened by')).map(measure => measure.toJSON()))
+  expect(measures.map(({ name }) => name)).toEqual([`<NuxtPageDependency> in layouts${path}.vue, opened by the timeout`])
+  // A lower bound, which no slow machine can break. The timeout is 1,500 ms.
+  expect(Math.min(duration, measures[0].duration)).toBeGreaterThan(1000)
+})

@@ -1,0 +1,219 @@
+// A layout and a page are each [script, template]. `NAME` is unique to the pair. A fix is a list of replacements in both.
+
+const RESULT = '<p data-test="result">right</p>'
+const SHOWN = '<p data-test="result">{{ title }}</p>'
+const WRAPPED = `<NuxtPageDependency>${SHOWN}</NuxtPageDependency>`
+const CALL = 'await renderPageDependencies()'
+const PROVIDE = 'providePageState("title", "right")'
+const OUTLET = '<NuxtPageOutlet name="NAME" />'
+const TELEPORT = `<NuxtPageTeleport to="NAME">${RESULT}</NuxtPageTeleport>`
+
+const reading = template => ['const title = usePageState("title")', template]
+const READING = reading(`${WRAPPED}<slot />`)
+const PROVIDING = [`${PROVIDE}\n${CALL}`, '']
+const withOutlet = outlet => ['', `${outlet}<slot />`]
+const SENDING = ['', TELEPORT]
+
+/** A layout whose `<Signal>` resolves what the page can inject as `signal`. */
+const signalling = template => [
+  'const title = usePageState("title")\nlet send\nprovide("signal", new Promise(resolve => send = resolve))\nconst Signal = () => void send()',
+  template,
+]
+const listening = listener => [`${READING[0]}\nuseNuxtApp().hooks.hookOnce("nuxt-page-dependencies:rendered", ${listener})`, READING[1]]
+
+export const CASES = [
+  {
+    code: 'NPD_UNWRAPPED_READER',
+    says: /<wrong0> \(layouts\/wrong0\.vue\) rendered the page state "title" before .* Wrap it/,
+    layout: reading(`${SHOWN}<slot />`),
+    page: PROVIDING,
+    fixes: { 'wrap it': [[SHOWN, WRAPPED]] },
+  },
+  {
+    code: 'NPD_UNWRAPPED_READER',
+    says: /^(?!.*"width").*rendered the page state "title"/s,
+    layout: [`${READING[0]}\nconst width = usePageState("width")`, `<NuxtPageAttrs><main :class="width">${SHOWN}<slot /></main></NuxtPageAttrs>`],
+    page: [`providePageState("width", "wide")\n${PROVIDING[0]}`, ''],
+    fixes: { 'wrap the child of a <NuxtPageAttrs>': [[SHOWN, WRAPPED]] },
+  },
+  {
+    code: 'NPD_PROVIDED_AFTER_CALL',
+    says: /before <Provider> .* move the call there, or remove it and add definePageMeta\(\{ checkComposableCalled: false \}\)/,
+    layout: READING,
+    page: [CALL, '<Provider />'],
+    fixes: {
+      'provide before the call': [[CALL, PROVIDING[0]], ['<Provider />', '']],
+      'move the call': [[CALL, ''], ['<Provider />', '<Provider calls />']],
+      'remove the call': [[CALL, '']],
+    },
+  },
+  {
+    code: 'NPD_LATE_PROVIDER',
+    says: /The provider is in a <NuxtPageOutlet>/,
+    layout: reading(`${WRAPPED}<NuxtPageOutlet name="NAME"><Provider /></NuxtPageOutlet><slot />`),
+    page: [CALL, ''],
+    fixes: {
+      'provide from outside': [['<Provider /></NuxtPageOutlet>', '</NuxtPageOutlet><Provider />']],
+      'make it the fallback': [['<Provider />', ''], ['("title")', '("title", "right")']],
+    },
+  },
+  {
+    code: 'NPD_LAZY_PROVIDER',
+    says: /<Provider> .* is lazily hydrated/,
+    layout: READING,
+    page: ['// script', '<LazyProvider hydrate-on-idle />'],
+    fixes: {
+      'provide from the page': [['// script', PROVIDE], ['<LazyProvider hydrate-on-idle />', '']],
+      'remove the attribute': [[' hydrate-on-idle', '']],
+    },
+  },
+  {
+    code: 'NPD_PAGE_IN_WRAPPER',
+    says: /in layouts\/wrong5\.vue contains the page\. That is a circle.*use <NuxtPageAttrs>/,
+    layout: ['const title = useState("NAME")', `<NuxtPageDependency><main :class="title">${SHOWN}<slot /></main></NuxtPageDependency>`],
+    page: [`useState("NAME").value = "right"\n${CALL}`, ''],
+    fixes: {
+      'move the page out': [['<slot /></main></NuxtPageDependency>', '</main></NuxtPageDependency><slot />']],
+      'use <NuxtPageAttrs>': [[/NuxtPageDependency/g, 'NuxtPageAttrs'], [SHOWN, WRAPPED]],
+    },
+  },
+  {
+    code: 'NPD_WRAPPER_ATTRIBUTES',
+    says: /<NuxtPageDependency> in layouts\/wrong6\.vue has no element, so it drops "data-test", "onMouseenter".*put the wrapper outside/,
+    layout: reading('<Tooltip><NuxtPageDependency><p>{{ title }}</p></NuxtPageDependency></Tooltip><slot />'),
+    page: PROVIDING,
+    fixes: { 'put the wrapper outside': [['<Tooltip><NuxtPageDependency>', '<NuxtPageDependency><Tooltip>'], ['</NuxtPageDependency></Tooltip>', '</Tooltip></NuxtPageDependency>']] },
+  },
+  {
+    code: 'NPD_BAD_HYDRATE',
+    says: /got hydrate="never"/,
+    layout: reading(`<NuxtPageDependency hydrate="never">${SHOWN}</NuxtPageDependency><slot />`),
+    page: PROVIDING,
+    fixes: { 'set it to "after-page"': [['never', 'after-page']] },
+  },
+  {
+    code: 'NPD_ATTRS_WITHOUT_ELEMENT',
+    says: /<NuxtPageAttrs> in layouts\/wrong8\.vue holds a component, text or several nodes/,
+    layout: ['const title = useState("NAME")', '<NuxtPageAttrs><hr><p :data-test="title">right</p></NuxtPageAttrs><slot />'],
+    page: [`useState("NAME").value = "result"\n${CALL}`, ''],
+    fixes: { 'give it one element': [['<hr>', '']] },
+  },
+  {
+    code: 'NPD_ATTRS_ELEMENT_CHANGED',
+    says: /changes the tag or the v-if/,
+    layout: reading(`<NuxtPageAttrs><aside v-if="!title">${RESULT}</aside></NuxtPageAttrs><slot />`),
+    page: PROVIDING,
+    fixes: { 'use v-show': [['v-if', 'v-show']] },
+  },
+  {
+    code: 'NPD_NO_OWNER',
+    says: /found no component to own it/,
+    layout: READING,
+    page: ['import { provideTitle } from "../lib/title"\nasync function load() { await nextTick(); provideTitle() }\nawait load()', ''],
+    fixes: {
+      'move the call above the await': [['await nextTick(); provideTitle()', 'provideTitle(); await nextTick()']],
+      'move the composable into the first': [['; provideTitle()', `; ${PROVIDE}`]],
+    },
+  },
+  {
+    code: 'NPD_TIMEOUT',
+    says: /awaits something that only wrapped content provides/,
+    layout: signalling(`<NuxtPageDependency><Signal />${SHOWN}</NuxtPageDependency><slot />`),
+    page: [`${PROVIDE}\nawait inject("signal")\n${CALL}`, ''],
+    fixes: { 'call before that await': [['await inject', `${CALL}\nawait inject`]] },
+  },
+  {
+    code: 'NPD_OUTLET_TIMEOUT',
+    says: /awaits something that only a fallback provides/,
+    layout: signalling('<NuxtPageOutlet name="NAME"><Signal /></NuxtPageOutlet><slot />'),
+    page: ['await inject("signal")', TELEPORT],
+    fixes: { 'move that out of the fallback': [['<Signal /></NuxtPageOutlet>', '</NuxtPageOutlet><Signal />']] },
+  },
+  {
+    code: 'NPD_LISTENER_TIMEOUT',
+    says: /has not finished/,
+    layout: listening('() => new Promise(() => {})'),
+    page: PROVIDING,
+    fixes: { 'make it end': [['() => {})', 'resolve => resolve())']] },
+  },
+  {
+    code: 'NPD_LISTENER_THREW',
+    says: /A listener .* threw/,
+    layout: listening('() => Promise.reject(new Error("failed"))'),
+    page: PROVIDING,
+    fixes: { 'catch the error': [['"failed"))', '$&.catch(() => {})']] },
+  },
+  {
+    code: 'NPD_OUTLET_WITHOUT_NAME',
+    says: /<NuxtPageOutlet> in pages\/wrong15\.vue has no name/,
+    layout: withOutlet(''),
+    page: ['', '<NuxtPageOutlet />'],
+    fixes: { 'add one, and fill it': [['<NuxtPageOutlet />', `${OUTLET}${TELEPORT}`]] },
+  },
+  {
+    code: 'NPD_TELEPORT_WITHOUT_TO',
+    says: /has no "to"/,
+    layout: withOutlet(OUTLET),
+    page: ['', TELEPORT.replace(' to="NAME"', '')],
+    fixes: { 'name an outlet': [['<NuxtPageTeleport>', '<NuxtPageTeleport to="NAME">']] },
+  },
+  {
+    code: 'NPD_UNKNOWN_OUTLET',
+    says: /fills "actons", but no outlet has that name\. Did you mean "actions"\?/,
+    layout: withOutlet('<NuxtPageOutlet name="actions" />'),
+    page: ['', TELEPORT.replace('NAME', 'actons')],
+    fixes: { 'take the suggestion': [['actons', 'actions']] },
+  },
+  {
+    code: 'NPD_TWIN_OUTLETS',
+    says: /shares the name/,
+    layout: ['const isWide = true', '<NuxtPageOutlet class="wide" name="NAME" /><NuxtPageOutlet class="narrow" name="NAME" /><slot />'],
+    page: SENDING,
+    fixes: {
+      'rename one': [['class="narrow" name="', '$&other-']],
+      'choose with v-if': [['class="wide"', 'v-if="isWide"'], ['class="narrow"', 'v-else']],
+    },
+  },
+  {
+    code: 'NPD_OUTLET_IN_OWN_CONTENT',
+    says: /is inside its own content/,
+    layout: withOutlet(''),
+    page: ['', `<NuxtPageTeleport to="NAME">${RESULT}${OUTLET}</NuxtPageTeleport>`],
+    fixes: { 'move it out': [[`${OUTLET}</NuxtPageTeleport>`, `</NuxtPageTeleport>${OUTLET}`]] },
+  },
+  {
+    code: 'NPD_TELEPORT_IN_OWN_OUTLET',
+    says: /is inside the fallback of/,
+    layout: withOutlet(`<NuxtPageOutlet name="NAME">${TELEPORT}</NuxtPageOutlet>`),
+    page: ['', ''],
+    fixes: { 'move it out': [[`${TELEPORT}</NuxtPageOutlet>`, `</NuxtPageOutlet>${TELEPORT}`]] },
+  },
+  {
+    code: 'NPD_BAD_TAG',
+    says: /got as="a b", and renders a <div>/,
+    layout: withOutlet('<NuxtPageOutlet name="NAME" as="a b" />'),
+    page: SENDING,
+    fixes: { 'set it to a tag name': [['a b', 'header']] },
+  },
+  {
+    code: 'NPD_TAG_WITHOUT_MARKUP',
+    says: /got as="hr", an element that cannot hold markup/,
+    layout: withOutlet('<NuxtPageOutlet name="NAME" as="hr" />'),
+    page: SENDING,
+    fixes: { 'choose another': [['"hr"', '"header"']] },
+  },
+  {
+    code: 'NPD_NO_ELEMENT',
+    says: /because of as="template", so it ignores "class"/,
+    layout: withOutlet('<NuxtPageOutlet name="NAME" as="template" class="bar" />'),
+    page: SENDING,
+    fixes: { 'remove as="template"': [[' as="template"', '']] },
+  },
+  {
+    code: 'NPD_BAD_ORDER',
+    says: /got order="first", and takes 0 instead/,
+    layout: withOutlet(OUTLET),
+    page: ['', TELEPORT.replace('to=', 'order="first" to=')],
+    fixes: { 'set it to a number': [['order="first"', ':order="1"']] },
+  },
+]

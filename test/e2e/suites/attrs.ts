@@ -1,0 +1,107 @@
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { expectClickable, expectTexts, hold, setState, until, waitFrames } from './control'
+import { WHOLE_RESPONSE } from './site'
+
+const AROUND = '[data-test="around"]'
+
+export function testAttrs(app) {
+  /** The attributes of the element in the server's HTML and after hydration, and each value that any had in between. */
+  async function observe(path, selector = AROUND) {
+    const { html } = await app.get(path)
+    const tab = await app.open()
+    const script = await tab.page.addInitScript((selector) => {
+      window.changes = []
+      const isChange = ({ target, attributeName, oldValue }) => target.matches(selector) && oldValue !== target.getAttribute(attributeName)
+      new MutationObserver(records => window.changes.push(...records.filter(isChange).map(record => record.attributeName)))
+        .observe(document, { subtree: true, attributes: true, attributeOldValue: true })
+    }, selector)
+    onTestFinished(() => script.dispose())
+    await tab.load(path)
+    await waitFrames(tab.page)
+
+    return { ...tab, ...await tab.page.evaluate(([html, selector]) => {
+      const describe = root => Object.fromEntries([...root.querySelector(selector).attributes].map(({ name, value }) => [name, value]))
+      return { served: describe(new DOMParser().parseFromString(html, 'text/html')), hydrated: describe(document), changes: window.changes }
+    }, [html, selector]) }
+  }
+
+  it.for([
+    ['a call', '/state/a', 'a', 'a'],
+    ['no call', '/state/a?no-call', 'a', 'a'],
+    ['a parent route that provides before its child', '/parent/titled', 'titled', 'parent'],
+    ['a page that gives nothing', '/', 'none', 'default'],
+  ])('serves the page\'s attributes with %s, and changes none while hydrating', async ([, path, title, crumb]) => {
+    const { served, hydrated, changes, texts } = await observe(`${path}${path.includes('?') ? '&' : '?'}layout=attrs`)
+    expect(served).toEqual({ 'data-test': 'around', 'class': `fixed ${title}`, 'data-crumb': crumb })
+    expect([hydrated, changes, await texts('title'), await texts('tool')]).toEqual([served, [], [title], ['fallback']])
+  })
+
+  it('takes every kind of attribute from the page, as text, and gives them back', async () => {
+    const { served, hydrated, page, push } = await observe('/attrs/shell?layout=attrs', '[data-test="shell"]')
+    const expected = { 'data-test': 'shell', 'lang': 'he', 'dir': 'rtl', 'inert': '', 'data-text': '"><script>\'&' }
+    for (const seen of [served, hydrated]) expect(seen).toEqual({ ...expected, style: expect.stringMatching(/^order: ?2; ?display: ?none;$/) })
+
+    await push('/?layout=attrs')
+    await page.waitForSelector('[data-test="shell"][data-default]:not([lang], [dir], [inert], [data-text]):visible')
+  })
+
+  it('is a layout\'s root, with its attributes, ref, listener and scoped style', async () => {
+    const { served, page } = await observe('/state/a?layout=attrs-root')
+    expect(served.class.split(' ').sort()).toEqual(['a', 'fixed'])
+    await expectClickable(page, 'around')
+    const seen = await page.locator(AROUND).evaluate(element => [element.dataset.mounted, getComputedStyle(element).color])
+    expect(seen).toEqual(['yes', 'rgb(7, 8, 9)'])
+  })
+
+  describe.for([
+    ['one layout', 'layout=attrs', 'layout=attrs'],
+    ['an out-in transition', 'layout=attrs&transition', 'layout=attrs&transition'],
+    ['a layout switch', 'layout=attrs', 'layout=attrs-root'],
+    ['an out-in layout transition', 'layout=attrs-root&layout-transition', 'layout=attrs&layout-transition'],
+  ])('in %s', ([, from, to]) => {
+    it('changes in the frame of its page', async () => {
+      const { page, push, texts } = await app.visit(`/state/a?${from}`)
+      await page.evaluate((selector) => {
+        window.sampled = new Set()
+        ;(function sample() {
+          const [name, around] = [document.querySelector('[data-test="page"]')?.textContent.trim(), document.querySelector(selector)]
+          if (name) window.sampled.add(`${name}:${['a', 'b', 'none'].filter(title => around.classList.contains(title))}`)
+          requestAnimationFrame(sample)
+        })()
+      }, AROUND)
+      const release = await hold(page, 'b')
+      await push(`/state/b?${to}`)
+      await until(page, 'started', 'b')
+      await waitFrames(page)
+      await release()
+      await expect.poll(() => texts('page')).toEqual(['b'])
+      await waitFrames(page)
+      expect(await page.evaluate(() => [...window.sampled])).toEqual(['a:a', 'b:b'])
+    })
+  })
+
+  it.for([['throw', 418], ['redirect', 302]])('answers a page that fails by %s', async ([how, expected]) => {
+    expect((await app.get(`/fail/${how}?layout=attrs`, WHOLE_RESPONSE)).status).toBe(expected)
+  })
+
+  it('gives each of 100 requests its own attributes', async () => {
+    await Promise.all(Array.from({ length: 100 }, async (_, id) => {
+      expect((await app.get(`/title?layout=attrs&value=v${id}&delay=${(id * 37) % 50}`)).html).toContain(`class="fixed v${id}"`)
+    }))
+  })
+
+  it('renders anything but one element as a plain slot', async () => {
+    const { page, html } = await expectTexts(app, '/attrs/no-element', { tool: ['component'] })
+    expect(html.replace(/<!--.*?-->/g, '')).toContain('</button>text<b>one</b><b>two</b></main>')
+    await expectClickable(page, 'tool')
+  })
+
+  it('keeps the element of the first run where the page would replace it', async () => {
+    const { page, html, texts } = await expectTexts(app, '/state/a?layout=attrs-tag', { page: ['a'] })
+    expect([html.includes('<section class="a">'), html.includes('<aside')]).toEqual([true, false])
+    await page.evaluate(() => void (window.before = document.querySelector('main')))
+    await setState(page, 'suffix', 'x')
+    await page.waitForSelector('section.ax')
+    expect([await page.evaluate(() => window.before.isConnected), await texts('page'), await page.textContent('aside')]).toEqual([true, ['a'], ' late '])
+  })
+}
