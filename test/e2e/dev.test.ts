@@ -21,7 +21,7 @@ const app = useApp(() => ({ rootDir: dir, dev: true }))
 beforeAll(() => app.warmUp('/call'))
 
 // Only in development does Vue warn about more than mismatches. A visit is slow here, so this is a sample.
-describe('serves and hydrates', () => testRows(app, /plain composable|nested and empty|computeds|useId|\.client|immediate|island|bare text/))
+describe('serves and hydrates', () => testRows(app, /plain composable|nested and empty|useId|\.client|immediate|island|bare text/))
 
 describe('outlets', () => testOutletRows(app, /above|async content|parent and child/))
 

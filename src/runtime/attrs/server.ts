@@ -20,12 +20,12 @@ export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknow
     return renderSlot(instance)
   }
 
-  const openingTag = renderAfterGate(instance, () => catchingErrors(instance, () => {
-    const second = findElement(peekAtSlot(instance))
+  const openingTag = renderAfterGate(instance, () => {
+    const second = findElement(catchingErrors(instance, () => peekAtSlot(instance)) ?? [first])
     if (import.meta.dev && identify(second) !== identify(first)) warnOfChange(instance)
     firstRun?.compare(first, second)
     return [renderOpeningTag(cloneVNode(overrule(first, second), { ...instance.attrs, ...scopeIds }))]
-  }) ?? [renderOpeningTag(first)])
+  })
 
   const [start, ...rest] = renderElement(instance, first, children.length > 1, firstRun?.end)
   // An attribute's value has no ">": Vue escapes it.

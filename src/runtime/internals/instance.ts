@@ -1,5 +1,5 @@
 // @ts-expect-error `<script setup>` compiles to withAsyncContext, but Vue publishes no type for it
-import { getCurrentInstance, getCurrentScope, withAsyncContext } from 'vue'
+import { Comment, createVNode, getCurrentInstance, getCurrentScope, withAsyncContext } from 'vue'
 import type { ComponentInternalInstance, EffectScope, handleError, SuspenseBoundary, VNode } from 'vue'
 import { findVaporInstance, hasVapor } from '#build/page-dependencies.mjs'
 
@@ -31,6 +31,11 @@ export const findInstance: () => Instance | null = hasVapor ? () => findVaporIns
 
 /** For the setup of our own components, where there always is one. */
 export const useInstance = findInstance as () => Instance
+
+/** For a functional component. `getCurrentInstance()` would give another's, if that one is rendering it from its setup. */
+export function useRenderingInstance(): Instance {
+  return (createVNode(Comment) as VNode & { ctx: Instance }).ctx
+}
 
 /** The nearest ancestor that passes `test`. */
 export function findAncestor({ parent }: Instance, test: (ancestor: Instance) => boolean): Instance | undefined {

@@ -39,7 +39,8 @@ export function findVNodeOf(node: Node, vnode: MaybeVNode): MaybeVNode {
 
 /** A component test mounts the app in an element outside the document. */
 export function isAttached(node: Node, instance: Instance): boolean {
-  return node.isConnected || Boolean(instance.appContext.app._container?.contains(node))
+  // The parent is asked, because `keepHydrating` may have the node itself say that it is connected.
+  return node.parentNode?.isConnected || Boolean(instance.appContext.app._container?.contains(node))
 }
 
 type NodeTest = (node: Node, instance: Instance) => boolean

@@ -1,4 +1,5 @@
-import { ReactiveEffect, shallowRef, toValue, triggerRef } from 'vue'
+import { effect, shallowRef, toValue, triggerRef } from 'vue'
+import type { ReactiveEffectRunner } from 'vue'
 import { perApp } from '../app-state'
 import { followScreen, readUpcoming, useScreen } from '../entries/screen'
 import { readEntries } from '../entries/store'
@@ -24,29 +25,40 @@ export function provideInBrowser(store: PageStateStore, key: string, owner: Inst
  */
 function followSource(source: unknown, owner: Instance): { read: () => unknown, stop: () => void } {
   const changed = shallowRef()
+  let runner: ReactiveEffectRunner | undefined
+  let isStale = true
   let value: unknown
-  let hasRun = false
 
-  const effect = runInScope(owner, () => new ReactiveEffect(() => {
-    hasRun = true
-    value = toValue(source)
-  }))
-  effect.scheduler = () => triggerRef(changed)
-
-  function read(): unknown {
-    void changed.value
-    // An unmounted page stays on screen during its transition, while Nuxt already clears its data.
-    if (!isActive(owner)) return value
+  function catchingErrors(work: () => void): void {
     try {
-      if (!hasRun || effect.dirty) effect.run()
+      work()
     }
     catch (error) {
       value = undefined
       reportGetterError(error, owner)
     }
+  }
+
+  function compute(): void {
+    catchingErrors(() => value = toValue(source))
+  }
+
+  function scheduler(): void {
+    isStale = true
+    triggerRef(changed)
+  }
+
+  function read(): unknown {
+    void changed.value
+    // An unmounted page stays on screen during its transition, while Nuxt already clears its data.
+    if (!isStale || !isActive(owner)) return value
+    isStale = false
+    // Not before the first read: the getter of a page that is still loading may not work yet.
+    if (!runner) runner = runInScope(owner, () => effect(compute, { scheduler }))
+    else catchingErrors(() => runner?.effect.dirty && runner())
     return value
   }
-  return { read, stop: () => effect.stop() }
+  return { read, stop: () => runner?.effect.stop() }
 }
 
 /** Makes the readers that have looked ahead read again. */

@@ -7,7 +7,7 @@ import { shallowRef } from 'vue'
 import type { Component, FunctionalComponent } from 'vue'
 import { bufferOf, isAsync } from '../internals/buffer'
 import type { Buffer, Item } from '../internals/buffer'
-import { useInstance } from '../internals/instance'
+import { useRenderingInstance } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { toVNode } from '../internals/render'
 import { renderOriginal } from '../internals/stand-in'
@@ -18,7 +18,7 @@ import { addDetour } from './server'
 
 /** A component that renders `original`, and lets the walk see its slot. It is functional, so that no mixin runs for it. */
 export function standInFor(original: Component, errorEvent: string): Component {
-  const StandIn: FunctionalComponent = () => toVNode(bufferOf(renderBoundary(useInstance(), original, errorEvent)))
+  const StandIn: FunctionalComponent = () => toVNode(bufferOf(renderBoundary(useRenderingInstance(), original, errorEvent)))
   StandIn.inheritAttrs = false
   return Object.defineProperty(StandIn, 'name', { value: original.name })
 }

@@ -7,6 +7,8 @@ import type { Instance } from '../internals/instance'
 import { onDeferHydration } from '../internals/nuxt'
 import { visitChildren } from '../internals/tree'
 import { findBusySuspense, isCutOff } from '../internals/vapor'
+import { createSignal } from '../signal'
+import { useRouter } from '#app/composables/router'
 import { useNuxtApp } from '#app/nuxt'
 import type { NuxtApp } from '#app/nuxt'
 import { hasVapor } from '#build/page-dependencies.mjs'
@@ -40,13 +42,13 @@ export async function settleTree(root: Instance, { waiting = [], isAwaited, isNe
   const isDue = (instance: Instance): boolean => !seen.has(instance) && !waiting.includes(instance) && isAwaited?.(instance) !== false
   let running: Array<Promise<unknown>>
 
-  function untilSettled(instance: Instance): Promise<unknown> {
-    seen.add(instance)
-    return new Promise((resolve) => {
+  async function untilSettled(instance: Instance): Promise<void> {
+    await new Promise((resolve) => {
       pendingSetupOf(instance)?.then(resolve, resolve)
       // The setup of an abandoned page may never end.
       onBeforeUnmount(resolve, instance)
     })
+    seen.add(instance)
   }
 
   do {
@@ -57,7 +59,12 @@ export async function settleTree(root: Instance, { waiting = [], isAwaited, isNe
 
     const busySuspense = hasVapor && !running.length && findBusySuspense([...waiting, ...waitingLast])
     if (busySuspense) running.push(busySuspense)
-    await Promise.all(running)
+
+    // A page that is abandoned while it hydrates stays mounted until the next is there, and that one may be waiting for this walk.
+    const [navigated, signalNavigated] = createSignal<unknown>()
+    const stopListening = useRouter().afterEach(signalNavigated)
+    await Promise.race([Promise.all(running), navigated])
+    stopListening()
   } while (running.length && isNeeded?.() !== false)
 }
 

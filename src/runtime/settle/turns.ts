@@ -20,7 +20,8 @@ const waitersByArrival = /* @__PURE__ */ new WeakMap<object, Set<Waiter>>()
 export function waitForTurn(instance: Instance, getTurn: () => number): Promise<void> {
   const nuxtApp = useNuxtApp()
   // The server waits for what is in the app's own `<Suspense>`. A navigation does not, so neither may an outlet.
-  const suspense = nuxtApp.isHydrating ? null : findArrival(instance)
+  const followsServer = nuxtApp.isHydrating && nuxtApp.payload.serverRendered
+  const suspense = followsServer ? null : findArrival(instance)
   const isAwaited = (other: Instance): boolean => !suspense || findArrival(other) === suspense
   const arrival = suspense ?? instance.root
 

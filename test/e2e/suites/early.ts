@@ -10,7 +10,7 @@ export function testEarly(app) {
     const script = await page.addInitScript(name => void (window.holds = { [name]: Promise.withResolvers() }), name)
     onTestFinished(() => script.dispose())
     await page.goto(app.url(path))
-    await page.waitForFunction(() => window.useNuxtApp?.().vueApp._container)
+    await page.waitForFunction(name => window.paused?.includes(name), name)
     return { ...tab, release: () => page.evaluate(name => window.holds[name].resolve(), name) }
   }
 
@@ -23,6 +23,15 @@ export function testEarly(app) {
     await expect.poll(() => activeLinksOf(page)).toEqual(['sync', 'sync'])
     expect([await classesOf(page), await texts('dialog')]).toEqual([['b', 'b'], ['tabs', 'tabs']])
     await expectClickable(page, 'dialog', 'tool')
+  })
+
+  it.for([
+    ['with an outlet of its own', '/like-vue/first-dialog?layout=tabs', 'dialog', 'one'],
+    ['in another layout with an outlet', '/?layout=outlet', 'tool', 'fallback'],
+  ])('does not keep a page %s waiting for the one that the visitor has left', async ([, path, name, text]) => {
+    const { push, texts } = await visitHeld('/early/waiting?layout=tabs', 'waiting')
+    await push(path)
+    await expect.poll(() => texts(name)).toContain(text)
   })
 
   it('follows the Back button', async () => {
@@ -45,7 +54,6 @@ export function testEarly(app) {
 
   it('has the new route in wrapped content that is still loading after the gate has opened', async () => {
     const { page, push, texts, release } = await visitHeld('/call?layout=lazy-tabs', 'tabs')
-    await page.waitForFunction(() => window.useNuxtApp().$log.includes('hook'))
     await push('/call?layout=lazy-tabs&tab=b')
     await page.waitForURL(/tab=b/)
     await release()

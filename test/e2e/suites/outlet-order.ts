@@ -26,6 +26,10 @@ export function testOutletOrder(app) {
     await expect.poll(() => texts('tool')).toEqual(['own'])
   })
 
+  it('does not make an app that the server has not rendered wait for it either', async () => {
+    expect(await (await app.visit('/spa/own-suspense?layout=bare')).texts('tool')).toEqual(['own'])
+  })
+
   it('gives readers the state of content only while an outlet shows it', async () => {
     // A wrapper cannot know that no outlet is going to come. The head can.
     expect((await app.get('/order/closed?layout=head', WHOLE_RESPONSE)).html).toContain('<title>Site</title>')

@@ -44,6 +44,11 @@ export function testPlaces(app) {
     })
   }
 
+  it('renders each slot of nested boundaries once', async () => {
+    const { html } = await app.get('/nested-boundaries')
+    expect([textsOf(html, 'level'), textsOf(html, 'crumb')]).toEqual([['1', '2', '3', '4'], ['default']])
+  })
+
   it('takes whatever a stable slot returns', async () => {
     const { texts, problems } = await app.visit('/call?layout=stable')
     expect([await texts('stable'), problems]).toEqual([['page and 12page30'], []])

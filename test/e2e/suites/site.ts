@@ -18,6 +18,9 @@ export const hydratesWithoutQuery = !version.startsWith('3.15.')
 /** On Vue 3.6.0-rc.9 an out-in transition shows no page after an abandoned navigation, with or without this module. */
 export const survivesAbandoning = transition => transition !== 'an out-in transition' || !vueVersion.startsWith('3.6.0-rc')
 
+/** On Vue 3.6.0-rc.9 a ref in the slot of any async component is set only after the `onMounted` of its owner. */
+export const setsLateRefsFirst = !vueVersion.startsWith('3.6.0-rc')
+
 /** Until late in Vue 3.5, a `<Transition>` does not reach into a Teleport at the root of a component. */
 export const transitionsReachTeleports = vueVersion !== '3.5.13'
 

@@ -2,6 +2,7 @@
 import fc from 'fast-check'
 import { afterAll, expect, it } from 'vitest'
 import { allowWarnings } from '../../support/warnings'
+import { setsLateRefsFirst } from '../suites/site'
 import { OUTLETS } from './places'
 import { template } from './templates'
 
@@ -53,6 +54,7 @@ export function testTwins(app, samples) {
       for (const place of places) {
         const where = `in the ${place}, ${how}:\n${texts.plain}\n`
         for (const [at, seen] of expected.seen.entries()) expect(ours[place].seen[at], `step ${at}, "${seen.step}", ${where}`).toEqual(seen)
+        if (WAITING.includes(place) && !setsLateRefsFirst) continue
         expect(ours[place].refsWhenMounted, `the refs in onMounted, ${where}`).toEqual(expected.refsWhenMounted)
       }
     }

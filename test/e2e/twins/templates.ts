@@ -23,7 +23,7 @@ const LEAVES = {
   ref: name => `<b ref="${name}">ref</b><i v-for="item in state.items" ref="${name}s" :key="item">{{ item }}</i>`,
   id: () => '<Labelled />',
   styled: () => '<b class="styled">styled</b>',
-  passedOn: () => '<slot />',
+  passedOn: name => `<slot label="${name}" />`,
   link: () => '<NuxtLink to="/parent/child" :class="$route.query.tab ?? \'a\'">child</NuxtLink>',
   off: () => '<i v-if="state.b">off at first</i>',
   throws: () => '<b>{{ throwOnce() }}</b>',
@@ -43,7 +43,7 @@ const CONTAINERS = {
   dynamic: (_, inside) => `<component :is="state.a ? 'section' : 'aside'">${inside}</component>`,
   roots: (name, inside) => `<Roots name="${name}">${inside}</Roots>`,
   scoped: (_, inside) => `<Scoped><template #default="{ count }"><b>{{ count }}</b>${inside}</template><template v-if="state.b" #foot>foot</template></Scoped>`,
-  forward: (_, inside) => `<Forward>${inside}</Forward>`,
+  forward: (name, inside) => `<Forward name="${name}">${inside}</Forward>`,
   clientOnly: (_, inside) => `<ClientOnly><div>${inside}</div><template #fallback><i>soon</i></template></ClientOnly>`,
   transition: (_, inside) => `<Transition v-bind="fade"><div v-if="state.a">${inside}</div></Transition>`,
   group: (_, inside) => `<TransitionGroup tag="div" v-bind="fade"><div v-for="item in state.items" :key="item">${inside}</div></TransitionGroup>`,
@@ -53,7 +53,7 @@ const CONTAINERS = {
 /** Vue matches dialogs by their order, which it does not keep inside these. So they hold none. */
 const UNORDERED = {
   async: (name, inside) => `<Async name="${name}">${inside}</Async>`,
-  suspense: (name, inside) => `<Suspense><Async name="${name}">${inside}</Async></Suspense>`,
+  suspense: (name, inside) => `<Suspense><Async name="${name}" data-suspended>${inside}</Async></Suspense>`,
   lazy: (name, inside) => `<LazyProbe name="${name}">${inside}</LazyProbe>`,
   ...hasLazyHydration && { sleeping: name => `<LazyProbe name="${name}" hydrate-on-interaction="mouseover">asleep</LazyProbe>` },
 }
