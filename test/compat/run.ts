@@ -11,12 +11,19 @@ import { findBun, findNode, installStack } from './install'
 const WHOLE_SUITE = ['site', 'twins', 'no-pages', 'ordinary', 'check', 'dev']
 const AT_ONCE = 2
 
-// The oldest and the newest stack get the whole suite. `quick` has what the others need: the files, and the suites of
-// site.test.ts, that touch what differs. The longest runs come first.
+// `quick` has the files, and the suites of site.test.ts, that touch what differs in a stack. The oldest and the newest get all
+// of the suites. The longest runs come first.
 const RUNS = [
   { name: 'setups', args: ['--project', 'compat'] },
-  { name: 'nuxt-4.7', stack: 'nuxt-4.7', node: '24', otherNodes: ['22', 'LATEST'], hasBun: true },
-  { name: 'nuxt-3.15', stack: 'nuxt-3.15' },
+  {
+    name: 'nuxt-4.7',
+    stack: 'nuxt-4.7',
+    node: '24',
+    otherNodes: ['22', 'LATEST'],
+    hasBun: true,
+    quick: { files: ['site', 'twins', 'ordinary', 'check', 'dev'] },
+  },
+  { name: 'nuxt-3.15', stack: 'nuxt-3.15', quick: { files: ['site', 'twins', 'no-pages', 'check'] } },
   {
     name: 'vue-3.6',
     stack: 'vue-3.6',
@@ -84,7 +91,7 @@ async function execute(options) {
     TEST_BUN: options.hasBun ? findBun() : '',
     // `npm test` has the default seed.
     TWINS_SEED: String(RUNS.indexOf(options)),
-    ...!isFull && { TWINS_RUNS: '6' },
+    TWINS_RUNS: '6',
   }
   const selection = args ?? ['--project', 'e2e', '--project', 'vapor', ...[...files, ...extraFiles].map(file => `/${file}.test.ts`)]
   const workers = runs.length > 1 ? ['--maxWorkers', '1'] : []

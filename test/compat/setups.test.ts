@@ -40,8 +40,8 @@ it('works in a user\'s component test', async () => {
   expect((await run(process.execPath, ['../node_modules/vitest/vitest.mjs', 'run'], dir)).output).toContain('3 passed')
 })
 
-// Augmenting PageState is global, so the two cases cannot share a program.
-it.for([[3, 'plain.ts'], [3, 'augmented.ts'], [4, 'plain.ts'], [4, 'augmented.ts']])('passes nuxt typecheck on Nuxt %i without %s', async ([major, other]) => {
+// Augmenting PageState is global, so the two cases cannot share a program. The docs' examples have the other case on Nuxt 4.
+it.for([[3, 'plain.ts'], [3, 'augmented.ts'], [4, 'plain.ts']])('passes nuxt typecheck on Nuxt %i without %s', async ([major, other]) => {
   const dir = createOn(major, 'types')
   rmSync(join(dir, other))
   const { code, output } = await nuxt('typecheck', dir, { mayFail: true })

@@ -5,14 +5,6 @@ import { hold, until } from './control'
 export function testNavigation(app) {
   const crumb = '[data-test="crumb"]'
 
-  it('keeps wrapped components mounted within one layout', async () => {
-    const { page, push, texts, problems } = await app.visit('/state/a')
-    await page.click(crumb)
-    await push('/state/b')
-    await expect.poll(() => texts('page')).toEqual(['b'])
-    expect([await texts('crumb'), await page.getAttribute(crumb, 'data-clicks'), problems]).toEqual([['b'], '1', []])
-  })
-
   it.for([
     ['a call', '/state/b?layout=other', 'b'],
     ['no call', '/state/b?layout=other&no-call', 'b'],

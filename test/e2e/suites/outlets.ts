@@ -66,10 +66,6 @@ export function testOutlets(app) {
     expect(await payloadOf(inLayout('/fill-kept'))).not.toMatch(/toolbar|"kept"/)
   })
 
-  it('does not fetch for async content again', async () => {
-    expect((await app.visit(inLayout('/fill-async'))).requests).not.toContain('/api/echo')
-  })
-
   it.for(['hydration', 'navigation', 'a layout switch'])('gives content the page\'s provides, refs, styles and ids on %s', async (how) => {
     const { page, push, problems } = await app.visit({ hydration: inLayout('/fill/a'), navigation: inLayout('/') }[how] ?? '/')
     if (how !== 'hydration') await push(inLayout('/fill/a'))

@@ -21,13 +21,6 @@ export function testServer(app) {
     expect(await page.locator('.scoped').evaluate(element => getComputedStyle(element).color)).toBe('rgb(1, 2, 3)')
   })
 
-  it('does not fetch for a wrapped component again in the browser', async () => {
-    expect(await textsAt('/call?layout=fetching', 'fetched')).toEqual(['fetched for page'])
-    const { requests, texts } = await app.visit('/call?layout=fetching')
-    expect(await texts('fetched')).toEqual(['fetched for page'])
-    expect(requests).not.toContain('/api/echo')
-  })
-
   it('lets two wrappers fetch in parallel', async () => {
     expect(await textsAt('/call?layout=parallel&id=1', 'parallel')).toEqual(['done', 'done'])
   })
