@@ -58,8 +58,9 @@ const chosen = process.env.TEST_SUITES ? process.env.TEST_SUITES.split(',') : Ob
 for (const name of chosen) describe(name, () => SUITES[name](app))
 
 // Each has another AsyncLocalStorage, and Bun has another call stack.
-onOtherRuntimes([...OTHER_NODES, ...BUN], app, (served) => {
-  testIsolation(served)
+onOtherRuntimes([...OTHER_NODES, ...BUN], app, (served, runtime) => {
+  // Bun's storage is empty in the `then` of an object that an async function returns.
+  testIsolation(served, { mayRefuse: BUN.includes(runtime) ? ['thenable'] : [] })
   testSharing(served)
   testRows(served, /plain composable|a block sets/)
 })

@@ -5,12 +5,13 @@ import { chromium } from 'playwright-core'
 import { repo } from './apps'
 import { run } from './commands'
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
+// The headless shell loads a page in half the time.
+const COMMANDS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
 const LOCATIONS = ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome', 'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe']
 
 export async function findBrowser() {
   if (process.env.CHROME_PATH) return process.env.CHROME_PATH
-  const onPath = process.env.PATH.split(delimiter).flatMap(dir => COMMANDS.map(command => join(dir, command)))
+  const onPath = COMMANDS.flatMap(command => process.env.PATH.split(delimiter).map(dir => join(dir, command)))
   const installed = [...onPath, ...LOCATIONS, chromium.executablePath()].find(existsSync)
   if (installed) return installed
 

@@ -85,6 +85,6 @@ export const BUN = splitPaths(process.env.TEST_BUN)
 /** Serves the build of `app` with each of the `runtimes` that the compatibility run names, and runs the tests that `define` gives it. */
 export function onOtherRuntimes(runtimes, app, define, env) {
   describe.for(runtimes)('served by %s', (command) => {
-    define(useApp(() => serve(app.outputDir(), { command, args: [join('server', 'index.mjs')], env })))
+    define(useApp(() => serve(app.outputDir(), { command, args: [join('server', 'index.mjs')], env })), command)
   })
 }

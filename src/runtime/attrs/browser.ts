@@ -2,9 +2,9 @@ import { cloneVNode, nextTick, onMounted, shallowRef } from 'vue'
 import type { SetupContext, VNode } from 'vue'
 import { afterGate, joinGate } from '../gate/browser'
 import type { Render } from '../gate/late'
+import { adoptAttributes, holdAttributes } from '../internals/held-attributes'
 import { dropServedNodes, hydrationNodeOf, unwrapAppearing } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
-import { withServedAttributes } from '../internals/served-attributes'
 import { renderDefaultSlot, takeHints } from '../internals/slot'
 import { holdSuspense, isArriving } from '../internals/suspense'
 import { findElement, identify, overrule, warnOfChange, warnUnlessBlank, withTag } from './element'
@@ -14,14 +14,23 @@ import { useNuxtApp } from '#app/nuxt'
 export function useAttrs(instance: Instance, { slots, attrs }: SetupContext): Render {
   const node = hydrationNodeOf(instance)
   const root = node && unwrapAppearing(node)
-  let served = root instanceof Element ? root : undefined
+  let served = root instanceof Element ? root as HTMLElement : undefined
   const keepElement = useFirstElement(instance, served?.localName)
 
   const renders = shallowRef(0)
-  // A render has been held to the server's attributes. Without one they are still right, and the children need no second render.
-  let isBehind = false
+  let heldProps: VNode['props']
+  let hasRenderedAgain = false
+
   function release(): void {
-    if (served && isBehind) renders.value++
+    if (!served) return
+    if (hasRenderedAgain) {
+      adoptAttributes(instance.subTree, served)
+      renders.value++
+    }
+    else {
+      // Nothing has changed, so this was an ordinary hydration, and the children need no second render.
+      instance.subTree.props = heldProps
+    }
     served = undefined
   }
   onMounted(release)
@@ -47,8 +56,9 @@ export function useAttrs(instance: Instance, { slots, attrs }: SetupContext): Re
     const element = keepElement(found && takeHints(found, slot))
     if (!element) return slot
     const merged = cloneVNode(element, attrs, true)
-    isBehind = instance.isMounted
-    return served ? withServedAttributes(merged, served) : merged
+    hasRenderedAgain = instance.isMounted
+    if (served) heldProps = holdAttributes(merged, served)
+    return merged
   }
 }
 

@@ -88,11 +88,6 @@ function hearFailures(screen: Screen, root: Instance): void {
   }, root)
 }
 
-/** A kept-alive component, and one in a teleport's content, leave the screen without being unmounted. */
-function canHide(instance: Instance): boolean {
-  return findAncestor(instance, ancestor => isKeepAlive(ancestor) || ancestor.type.name === 'NuxtPageTeleport') !== undefined
-}
-
 /** The entries of `key` that are about to be on screen, the winner first: `afterNavigation`, or else in the page that is there now. */
 export function readUpcoming<Value>({ all }: Offers<Value>, key: string, afterNavigation = true): Array<Entry<Value>> {
   const isElsewhere = afterNavigation ? isLeaving : isArriving
@@ -103,8 +98,10 @@ export function readUpcoming<Value>({ all }: Offers<Value>, key: string, afterNa
 export function followScreen<Value>({ all, shown }: Offers<Value>, entry: Entry<Value>, options: FollowOptions = {}): Follower {
   const { owner } = entry
   const screen = useScreen()
-  const isRestless = options.isRestless || canHide(owner)
   const isKeptAlive = findAncestor(owner, isKeepAlive) !== undefined
+  const isInContent = findAncestor(owner, ({ type }) => type.name === 'NuxtPageTeleport') !== undefined
+  // These leave the screen without being unmounted.
+  const isRestless = options.isRestless || isKeptAlive || isInContent
   let isStopped = false
 
   function hasMoved(): boolean {

@@ -53,11 +53,15 @@ export function servedNodesFrom(first: Node): Node[] {
   return nodes
 }
 
+/** The server's nodes that have been given up. A teleport may yet hydrate its content among them. */
+export const droppedFragments: DocumentFragment[] = []
+
 /** Gives up the server's nodes from `first` on. Returns a vnode that hydrates what is left, for the next render to replace. */
 export function dropServedNodes(first: Node): VNode | null {
   if (first instanceof Element) return h(first.localName)
-  // They stay together, because a teleport's content among them lives on.
-  new DocumentFragment().append(...servedNodesFrom(first).slice(1))
+  const fragment = new DocumentFragment()
+  fragment.append(...servedNodesFrom(first).slice(1))
+  droppedFragments.push(fragment)
   first.nodeValue = ''
   return null
 }

@@ -45,9 +45,9 @@ export function testAttrs(app) {
     await page.waitForSelector('[data-test="shell"][data-default]:not([lang], [dir], [inert], [data-text]):visible')
   })
 
-  it('is a layout\'s root, with its attributes, ref, listener and scoped style', async () => {
-    const { served, page } = await observe('/state/a?layout=attrs-root')
-    expect(served.class.split(' ').sort()).toEqual(['a', 'fixed'])
+  it.for([['/state/a?', 'a'], ['/state/a?no-call&', 'a'], ['/?', 'none']])('is a layout\'s root at %s, with its attributes, ref, listener and style', async ([path, title]) => {
+    const { served, page } = await observe(`${path}layout=attrs-root`)
+    expect(served.class.split(' ').sort()).toEqual(['fixed', title].sort())
     await expectClickable(page, 'around')
     const seen = await page.locator(AROUND).evaluate(element => [element.dataset.mounted, getComputedStyle(element).color])
     expect(seen).toEqual(['yes', 'rgb(7, 8, 9)'])

@@ -1,6 +1,7 @@
 // The route changes before the wrappers have hydrated. The twins have a page that replaces its query.
 import { expect, it, onTestFinished } from 'vitest'
 import { expectClickable } from './control'
+import { changesPageWhileHydrating } from './site'
 
 export function testEarly(app) {
   /** Opens `path` with `pause(name)` held from the start, so that the app stays in hydration. */
@@ -17,6 +18,42 @@ export function testEarly(app) {
   const classesOf = page => page.locator('[data-test="tabs"]').evaluateAll(headers => headers.map(header => header.className))
   const activeLinksOf = page => page.locator('[data-test="tabs"] .router-link-active').allTextContents()
 
+  it('follows the Back button', async () => {
+    const { page, push, release } = await visitHeld('/early/waiting?layout=tabs', 'waiting')
+    for (const tab of ['b', 'c']) {
+      await push(`/early/waiting?layout=tabs&tab=${tab}`)
+      await page.waitForURL(new RegExp(`tab=${tab}`))
+    }
+    await page.goBack()
+    await page.waitForFunction(() => window.useNuxtApp().$router.currentRoute.value.query.tab === 'b')
+    await release()
+    await expect.poll(() => classesOf(page)).toEqual(['b', 'b'])
+  })
+
+  it('keeps the page\'s dialog, and its content in a wrapped outlet, when it replaces its query', async () => {
+    const { page, texts } = await app.visit('/early/replacing?layout=tabs')
+    expect([await classesOf(page), await texts('tool'), (await texts('dialog')).sort()]).toEqual([['b', 'b'], ['page'], ['content', 'page', 'tabs', 'tabs']])
+    await expectClickable(page, 'dialog', 'tool')
+  })
+
+  it('has the new route in wrapped content that is still loading after the gate has opened', async () => {
+    const { page, push, texts, release } = await visitHeld('/call?layout=lazy-tabs', 'tabs')
+    await push('/call?layout=lazy-tabs&tab=b')
+    await page.waitForURL(/tab=b/)
+    await release()
+    await expect.poll(() => classesOf(page)).toEqual(['b'])
+    await expect.poll(() => texts('dialog')).toEqual(['tabs'])
+    await page.waitForFunction(() => !window.useNuxtApp().isHydrating)
+  })
+
+  if (!changesPageWhileHydrating) return
+
+  it('takes away the attributes that the server had from the page that the visitor has left', async () => {
+    const { page, push } = await visitHeld('/attrs/shell?layout=attrs', 'shell')
+    await push('/?layout=attrs')
+    await page.waitForSelector('[data-test="shell"][data-default]:not([lang], [inert], [style*="order"]):visible')
+  })
+
   it('shows the page that the visitor has gone to', async () => {
     const { page, push, texts } = await visitHeld('/early/waiting?layout=tabs', 'waiting')
     await push('/sync?layout=tabs&tab=b')
@@ -32,33 +69,5 @@ export function testEarly(app) {
     const { push, texts } = await visitHeld('/early/waiting?layout=tabs', 'waiting')
     await push(path)
     await expect.poll(() => texts(name)).toContain(text)
-  })
-
-  it('follows the Back button', async () => {
-    const { page, push, release } = await visitHeld('/early/waiting?layout=tabs', 'waiting')
-    for (const tab of ['b', 'c']) {
-      await push(`/early/waiting?layout=tabs&tab=${tab}`)
-      await page.waitForURL(new RegExp(`tab=${tab}`))
-    }
-    await page.goBack()
-    await page.waitForFunction(() => window.useNuxtApp().$router.currentRoute.value.query.tab === 'b')
-    await release()
-    await expect.poll(() => classesOf(page)).toEqual(['b', 'b'])
-  })
-
-  it('keeps the page\'s dialog, and its content in a wrapped outlet, when it replaces its query', async () => {
-    const { page, texts } = await app.visit('/early/replacing?layout=tabs')
-    expect([await classesOf(page), await texts('tool'), (await texts('dialog')).sort()]).toEqual([['b', 'b'], ['page'], ['page', 'tabs', 'tabs']])
-    await expectClickable(page, 'dialog', 'tool')
-  })
-
-  it('has the new route in wrapped content that is still loading after the gate has opened', async () => {
-    const { page, push, texts, release } = await visitHeld('/call?layout=lazy-tabs', 'tabs')
-    await push('/call?layout=lazy-tabs&tab=b')
-    await page.waitForURL(/tab=b/)
-    await release()
-    await expect.poll(() => classesOf(page)).toEqual(['b'])
-    await expect.poll(() => texts('dialog')).toEqual(['tabs'])
-    await page.waitForFunction(() => !window.useNuxtApp().isHydrating)
   })
 }

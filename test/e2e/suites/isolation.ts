@@ -7,7 +7,7 @@ const HOPS = [0, 1, 2, 3, 4, 5, 6]
 const TIMINGS = HOPS.flatMap(hops => ['host', 'guest'].flatMap(first => ['resolved', 'rejected'].map(outcome => ({ hops, first, outcome }))))
 
 /** Without an AsyncLocalStorage, only the ways that have a function around them are safe. A worker ends a request's timers with it. */
-export function testIsolation(app, { hasStorage = true, hasTimers = true } = {}) {
+export function testIsolation(app, { hasStorage = true, hasTimers = true, mayRefuse = [] } = {}) {
   const ways = Object.keys(WAYS).filter(way => hasStorage || WAYS[way][0].length)
 
   it.for([['read', 'bob'], ['provide', 'done'], ['call', 'done']])('lets no late %s reach another request', async ([act, success]) => {
@@ -22,7 +22,8 @@ export function testIsolation(app, { hasStorage = true, hasTimers = true } = {})
       const outcomes = textsOf(guest, 'outcomes')[0].split(',').map(outcome => outcome.split(':'))
       expect(outcomes).toHaveLength(ways.length * HOPS.length)
       for (const [way, outcome] of outcomes) {
-        if (outcome !== success && (WAYS[way][0].includes(act) || outcome !== 'refused')) faults.add(`${way}: ${outcome}`)
+        const mustWork = WAYS[way][0].includes(act) && !mayRefuse.includes(way)
+        if (outcome !== success && (mustWork || outcome !== 'refused')) faults.add(`${way}: ${outcome}`)
       }
       if (act === 'provide') expect(textsOf(guest, 'landed')[0].split(',')).toHaveLength(outcomes.filter(([, outcome]) => outcome === success).length)
     }

@@ -27,6 +27,9 @@ export const transitionsReachTeleports = vueVersion !== '3.5.13'
 /** Vue 3.5.13 cannot give the vnodes of a slot with a `v-memo` on the server, as `<NuxtPageAttrs>` and any render function ask for. */
 export const hasMemoInServerVNodes = vueVersion !== '3.5.13'
 
+/** Vue 3.5.13 does not change the page in a layout while the first still hydrates, with or without this module. */
+export const changesPageWhileHydrating = vueVersion !== '3.5.13'
+
 /** In Vue 3.5.13, KeepAlive throws on a page that was abandoned before its Suspense had resolved. */
 export const keepAliveSurvivesAbandoning = vueVersion !== '3.5.13'
 

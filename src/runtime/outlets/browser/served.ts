@@ -3,7 +3,7 @@ import { queuePostFlushCb } from 'vue'
 import { perApp } from '../../app-state'
 import { followScreen } from '../../entries/screen'
 import type { Rank } from '../../entries/store'
-import { onBeforeHydrate, unwrapAppearing } from '../../internals/hydration'
+import { droppedFragments, onBeforeHydrate, unwrapAppearing } from '../../internals/hydration'
 import { isActive } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { findVNodeOf } from '../../internals/tree'
@@ -36,7 +36,7 @@ function readMarker(node: Node | null, prefix: string): string | undefined {
 /** Collected when the first outlet or teleport hydrates. */
 const servedOf = /* @__PURE__ */ perApp((): Served => {
   const served: Served = { contents: new Map(), placeholders: new Map(), contentsByStart: new WeakMap() }
-  collect(document, served)
+  for (const root of [document, ...droppedFragments]) collect(root, served)
   return served
 })
 
