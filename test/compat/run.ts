@@ -11,8 +11,7 @@ import { findBun, findNode, installStack } from './install'
 const WHOLE_SUITE = ['site', 'twins', 'no-pages', 'ordinary', 'check', 'dev']
 const AT_ONCE = 2
 
-// `quick` has the files, and the suites of site.test.ts, that touch what differs in a stack. The oldest and the newest get all
-// of the suites. The longest runs come first.
+// `quick` has the files, and the suites of site.test.ts, that touch what differs in a stack. The longest runs come first.
 const RUNS = [
   { name: 'setups', args: ['--project', 'compat'] },
   {
@@ -21,7 +20,14 @@ const RUNS = [
     node: '24',
     otherNodes: ['22', 'LATEST'],
     hasBun: true,
-    quick: { files: ['site', 'twins', 'ordinary', 'check', 'dev'] },
+    // It has the Vue of `npm test`, so the suites that turn on Vue alone are left out.
+    quick: {
+      files: ['site', 'twins', 'ordinary', 'check', 'dev'],
+      suites: [
+        'rows', 'server', 'places', 'isolation', 'sharing', 'fetches', 'trees', 'navigation', 'early',
+        'page-state', 'attrs', 'outlets', 'outlet-navigation', 'outlet-order', 'recipes',
+      ],
+    },
   },
   { name: 'nuxt-3.15', stack: 'nuxt-3.15', quick: { files: ['site', 'twins', 'no-pages', 'check'] } },
   {
