@@ -44,8 +44,10 @@ function isLazy(value: unknown): boolean {
   if (typeof value === 'function' || isRef(value)) return true
   if (!isContainer(value)) return false
   if (isProxy(value)) return true
-  const properties = Object.entries(Object.getOwnPropertyDescriptors(value))
-  return properties.some(([key, property]) => isResolved(key) && (property.get !== undefined || isLazy(property.value)))
+  return Object.keys(value).some((key) => {
+    const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor
+    return isResolved(key) && (property.get !== undefined || isLazy(property.value))
+  })
 }
 
 function bind(value: unknown, run: Run): unknown {

@@ -28,9 +28,13 @@ export function interceptTeleports(instance: Instance, replace: (item: Item) => 
     get: (buffers, target: string) => interceptSplice(buffers[target] ??= []),
   })
 
-  const context = Object.create(ssrContext, { __teleportBuffers: { get: interceptBuffers } })
-  const provides = Object.create(appContext.provides, { [ssrContextKey]: { value: context } })
-  instance.appContext = { ...appContext, provides }
+  const context = override(ssrContext, '__teleportBuffers', interceptBuffers)
+  instance.appContext = { ...appContext, provides: override(appContext.provides, ssrContextKey, () => context) }
+}
+
+/** A view of `target` with another value for `key`. Not `Object.create`: V8 is slow with a prototype that is new in each request. */
+function override<Target extends object>(target: Target, key: PropertyKey, read: () => unknown): Target {
+  return new Proxy(target, { get: (_, wanted) => wanted === key ? read() : Reflect.get(target, wanted) })
 }
 
 /** Marks each dialog under `instance`, so that the browser can remove it if `instance` is never going to hydrate it. */

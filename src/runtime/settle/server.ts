@@ -52,13 +52,18 @@ export async function settle(work: Work[], { skip, isNeeded = () => true }: Limi
 
   // The next step is on top.
   const stack: Work[] = [() => work]
-  const pushInOrder = (steps: Work[]): void => [...steps].reverse().forEach(step => stack.push(step))
+  function pushInOrder(steps: Work[]): void {
+    for (let index = steps.length - 1; index >= 0; index--) {
+      const step = steps[index] as Work
+      if (typeof step === 'function' || isAsync(step)) stack.push(step)
+    }
+  }
 
   while (stack.length && isNeeded()) {
     const next = stack.pop() as Detoured
     const step = next.detour ?? next
     if (typeof step === 'function') pushInOrder(step())
-    else if (Array.isArray(step)) pushInOrder(step.filter(isAsync))
+    else if (Array.isArray(step)) pushInOrder(step)
     // If the promise fails, the render reports the error or a boundary catches it.
     else if (step instanceof Promise && !skip?.has(step)) stack.push(await step.catch(() => ''))
   }
