@@ -14,6 +14,13 @@ describe.for([['default', 'vapor'], ['vapor', 'plain'], ['vapor', 'vapor']])('in
     expect([await texts('title'), await texts('tool'), await page.getAttribute('[data-test="title"]', 'data-clicks')]).toEqual([['clicked'], ['clicked'], '1'])
   })
 
+  it.for(['call', 'no-call'])('sets the attributes in an ordinary component, with %s', async (call) => {
+    const { html, page, push } = await expectTexts(app, `/${name}?layout=${layout}&${call}`, { page: [name] })
+    expect([html.match(/<section.*?>/)[0], await page.getAttribute('section', 'class')]).toEqual([`<section class="${name}">`, name])
+    await push(`/?layout=${layout}`)
+    await expect.poll(() => page.getAttribute('section', 'class')).toBe('none')
+  })
+
   it('fills a custom outlet with several teleports, in their order', async () => {
     const { page, texts } = await expectTexts(app, `/${name}?layout=${layout}`, { action: ['a', 'b'] })
     await page.dispatchEvent('[data-test="reverse"]', 'click')
