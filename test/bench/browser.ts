@@ -16,7 +16,7 @@ export async function benchBrowser(dir) {
   try {
     const page = await browser.newPage()
     const rows = []
-    for (const kind of ['vue', 'multiple', 'single', 'list']) {
+    for (const kind of ['vue', 'multiple', 'single', 'list', 'arriving']) {
       await page.goto(`${server.host}/many?wrappers=0`)
       await page.waitForFunction(() => window.time)
       // The larger size goes first, and warms the code up for both.

@@ -1,28 +1,37 @@
 <script setup>
-import { Teleport, defineComponent, h, nextTick, onMounted, shallowRef } from 'vue'
+import { Suspense, Teleport, defineComponent, h, nextTick, onMounted, shallowRef } from 'vue'
 import { NuxtPageTeleport } from '#components'
 import { providePageState, usePageStateList } from '#imports'
 
 const defineSender = setup => defineComponent(setup, { props: { id: { type: Number, required: true } } })
 const toOutlet = to => defineSender(({ id }) => () => h(NuxtPageTeleport, { to }, () => h('b', id)))
 
+const Provider = defineSender(({ id }) => {
+  providePageState('ids', id)
+  return () => h('b', id)
+})
+
 const SENDERS = {
   vue: defineSender(({ id }) => () => h(Teleport, { to: '#target', defer: true }, h('b', id))),
   multiple: toOutlet('multiple'),
   single: toOutlet('single'),
-  list: defineSender(({ id }) => {
-    providePageState('ids', id)
-    return () => h('b', id)
-  }),
+  list: Provider,
+  arriving: defineSender(({ id }) => () => h(NuxtPageTeleport, { to: 'multiple' }, () => h(Provider, { id }))),
 }
 
 const sender = shallowRef()
 const ids = shallowRef([])
-const Senders = () => ids.value.map(id => h(sender.value, { id, key: id }))
 const List = defineComponent(() => {
   const list = usePageStateList('ids')
   return () => h('p', list.value.join())
 })
+
+function Senders() {
+  const senders = ids.value.map(id => h(sender.value, { id, key: id }))
+  // In a new Suspense the list arrives with the senders, as on a navigation, and must ask which of them are going to show.
+  const isArriving = sender.value === SENDERS.arriving && senders.length
+  return isArriving ? h(Suspense, null, () => h('div', [senders, h(List)])) : senders
+}
 
 /** Includes the work of mutation observers, and of the updates that they cause. */
 async function timeChange(next) {

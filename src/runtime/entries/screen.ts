@@ -88,10 +88,15 @@ function hearFailures(screen: Screen, root: Instance): void {
   }, root)
 }
 
-/** The entries of `key` that are about to be on screen, the winner first: `afterNavigation`, or else in the page that is there now. */
-export function readUpcoming<Value>({ all }: Offers<Value>, key: string, afterNavigation = true): Array<Entry<Value>> {
+/** True if the entry is about to be on screen: `afterNavigation`, or else in the page that is there now. */
+export function isUpcoming({ owner, isShown }: Entry, afterNavigation = true): boolean {
   const isElsewhere = afterNavigation ? isLeaving : isArriving
-  return readEntries(all, key).filter(({ owner, isShown }) => isShown !== false && !isElsewhere(owner))
+  return isShown !== false && !isElsewhere(owner)
+}
+
+/** The entries of `key` that are about to be on screen, the winner first. */
+export function readUpcoming<Value>({ all }: Offers<Value>, key: string, afterNavigation = true): Array<Entry<Value>> {
+  return readEntries(all, key).filter(entry => isUpcoming(entry, afterNavigation))
 }
 
 /** Offers the entry, and keeps `entry.isShown` in step with the document, until the owner is unmounted and off screen. */

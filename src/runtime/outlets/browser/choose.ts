@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { ComputedRef } from 'vue'
 import { sortInTreeOrder } from '../../entries/order'
-import { readUpcoming } from '../../entries/screen'
+import { isUpcoming, readUpcoming } from '../../entries/screen'
 import { readEntries } from '../../entries/store'
 import { isArriving } from '../../internals/suspense'
 import { isAttached } from '../../internals/tree'
@@ -55,6 +55,7 @@ export function isExpectedToShow(content: Content, name: string): boolean {
   if (!name) return false
   const { teleports, outlets } = useBrowserOutlets()
   const outlet = readUpcoming(outlets, name)[0]?.value
-  const allowed = readUpcoming(teleports, name).filter(({ value }) => mayFill(value, outlet))
-  return Boolean(outlet?.instance.props.multiple) || allowed[0]?.value === content
+  if (outlet?.instance.props.multiple) return true
+  // Each provider in content asks, so this stops at the winner.
+  return readEntries(teleports.all, name).find(entry => isUpcoming(entry) && mayFill(entry.value, outlet))?.value === content
 }
