@@ -1,7 +1,7 @@
 // The components that a template renders.
 import type { SFCTemplateBlock } from '@vue/compiler-sfc'
 
-type TemplateNode = NonNullable<SFCTemplateBlock['ast']>['children'][number]
+export type TemplateNode = NonNullable<SFCTemplateBlock['ast']>['children'][number]
 type ElementNode = Extract<TemplateNode, { tag: string }>
 
 export type TemplateUse

@@ -1,13 +1,11 @@
 // What the components in a template stand for, as far as the file's own script can tell.
+import { camelize, capitalize } from '@vue/shared'
 import type { Program } from 'oxc-parser'
 import { toComponentId } from './components'
 import { optionsOf } from './deferred'
 import { importOf } from './graph'
 import type { Mention } from './graph'
 import type { TemplateUse } from './tags'
-
-const camelize = (name: string): string => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())
-const capitalize = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 
 /** `lookUp` must be in the scope of the whole file. */
 export function mentionTemplate(uses: TemplateUse[], program: Program, importer: string, lookUp: (name: string) => Mention): Mention[] {

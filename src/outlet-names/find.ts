@@ -1,7 +1,5 @@
 import { parse } from '@vue/compiler-sfc'
-import type { SFCTemplateBlock } from '@vue/compiler-sfc'
-
-type TemplateNode = NonNullable<SFCTemplateBlock['ast']>['children'][number]
+import type { TemplateNode } from '../check/tags'
 
 /** The outlets that one file writes. */
 export interface FoundOutlets {

@@ -1,12 +1,13 @@
-import { cloneVNode, nextTick, onMounted, shallowRef } from 'vue'
+import { cloneVNode, onMounted, shallowRef } from 'vue'
 import type { SetupContext, VNode } from 'vue'
 import { afterGate, joinGate } from '../gate/browser'
+import { abandonHydration } from '../gate/late'
 import type { Render } from '../gate/late'
 import { adoptAttributes, holdAttributes } from '../internals/held-attributes'
-import { dropServedNodes, hydrationNodeOf, unwrapAppearing } from '../internals/hydration'
+import { hydrationNodeOf, unwrapAppearing } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
 import { renderDefaultSlot, takeHints } from '../internals/slot'
-import { holdSuspense, isArriving } from '../internals/suspense'
+import { isArriving } from '../internals/suspense'
 import { findElement, identify, overrule, warnOfChange, warnUnlessBlank, withTag } from './element'
 import { useNuxtApp } from '#app/nuxt'
 
@@ -48,9 +49,7 @@ export function useAttrs(instance: Instance, { slots, attrs }: SetupContext): Re
     // The payload has the state of the server's second run. With that, a `v-if` may decide otherwise than in its first.
     if (node && !instance.isMounted && Boolean(found) !== Boolean(served)) {
       served = undefined
-      renders.value++
-      nextTick(holdSuspense(instance))
-      return dropServedNodes(node)
+      return abandonHydration(instance, node, renders)
     }
 
     const element = keepElement(found && takeHints(found, slot))

@@ -1,6 +1,6 @@
 // For a component that waits for the page before it hydrates: the wrapper, and an outlet that renders its slot.
 import { h, nextTick, shallowRef, Suspense, watch } from 'vue'
-import type { VNode } from 'vue'
+import type { Ref, VNode } from 'vue'
 import { dropServedDialogs, dropServedNodes, hydrationNodeOf } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
 import { holdSuspense } from '../internals/suspense'
@@ -33,13 +33,16 @@ export function surviveRouteChange(instance: Instance, render: Render, onDrop?: 
 
   return () => {
     if (!drops.value) return render()
-    if (instance.isMounted) return withKey(render())
-
-    // Vue is set on hydrating, so the mount takes a second render. Async content in that must still hold the app's hydration.
-    drops.value++
-    nextTick(holdSuspense(instance))
-    return dropServedNodes(node)
+    return instance.isMounted ? withKey(render()) : abandonHydration(instance, node, drops)
   }
+}
+
+/** For a render that is about to hydrate `node`. Vue is set on that, so mounting takes a second render, which `renders` triggers. */
+export function abandonHydration(instance: Instance, node: Node, renders: Ref<number>): VNode | null {
+  renders.value++
+  // Async content in the second render must still hold the app's hydration.
+  nextTick(holdSuspense(instance))
+  return dropServedNodes(node)
 }
 
 /** A key that the hydrated vnode does not have. */
