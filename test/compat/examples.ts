@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { expect, it } from 'vitest'
 import { createApp, repo } from '../support/apps'
-import { nuxt } from '../support/commands'
+import { expectTypecheck } from './typecheck'
 
 const DOCS = ['README.md', ...readdirSync(join(repo, 'docs')).filter(file => file.endsWith('.md')).map(file => `docs/${file}`)]
 
@@ -35,7 +35,6 @@ export function testExamples(getParent) {
   it.for([['with no key declared', false], ['that declare keys', true]])('pass nuxt typecheck: those %s', async ([, isAugmenting]) => {
     const chosen = examples.filter(example => augments(example) === isAugmenting)
     const files = Object.fromEntries(chosen.map(({ file, source }) => [file, file.startsWith('configs/') ? `import { defineNuxtConfig } from 'nuxt/config'\n${source}` : source]))
-    const { code, output } = await nuxt('typecheck', createApp('examples', { parent: getParent(), files }), { mayFail: true })
-    expect({ code, errors: output.match(/.*error TS.*/g) }).toEqual({ code: 0, errors: null })
+    await expectTypecheck(createApp('examples', { parent: getParent(), files }))
   })
 }

@@ -5,7 +5,6 @@ import { run } from '../support/commands'
 
 /** The folder outside the repo that `run.ts` made, and the packed module in it. */
 export const root = process.env.TEST_COMPAT_ROOT
-export const tarball = root => `file:${join(root, 'module.tgz')}`
 
 export const TYPE_TOOLS = { 'typescript': '5.9', 'vue-tsc': '3', 'expect-type': '1' }
 
@@ -50,11 +49,11 @@ export function linkNode24(dir) {
   symlinkSync(findNode('24'), join(dir, '.node/node'))
 }
 
-export async function installStack(root, name, { as = name, extra, module = { 'nuxt-page-dependencies': tarball(root) } } = {}) {
+export async function installStack(root, name, { as = name, extra } = {}) {
   const { dependencies, overrides, before, needsNode24 } = STACKS[name]
   if (needsNode24) linkNode24(join(root, as))
   if (before) await install(join(root, as), dependencies, { flags: ['--before', before] })
-  return install(join(root, as), { ...dependencies, ...extra, ...module }, { overrides })
+  return install(join(root, as), { ...dependencies, ...extra, 'nuxt-page-dependencies': `file:${join(root, 'module.tgz')}` }, { overrides })
 }
 
 /** Packs the module again with only its name changed, as its owner is going to. Returns the dependency. */
