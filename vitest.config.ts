@@ -2,10 +2,12 @@ import { defineConfig } from 'vitest/config'
 import { BaseSequencer } from 'vitest/node'
 import type { TestSpecification } from 'vitest/node'
 
-// One file takes as long as all the others, so it must not start last.
-class SiteFirst extends BaseSequencer {
+// A long file that starts last leaves the other worker idle.
+const LONGEST = /\/(?:site|twins|dev)\.test\.ts$/
+
+class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    return files.toSorted((a, b) => Number(b.moduleId.endsWith('site.test.ts')) - Number(a.moduleId.endsWith('site.test.ts')))
+    return files.toSorted((a, b) => Number(LONGEST.test(b.moduleId)) - Number(LONGEST.test(a.moduleId)))
   }
 }
 
@@ -16,7 +18,7 @@ export default defineConfig({
     maxWorkers: 2,
     // The builds run in the tests' process, and would fill the log.
     silent: 'passed-only',
-    sequence: { sequencer: SiteFirst },
+    sequence: { sequencer: LongestFirst },
     projects: [
       { test: { name: 'unit', include: ['test/unit/*.test.ts'] } },
       { test: { name: 'e2e', include: ['test/e2e/*.test.ts'], ...built } },

@@ -13,7 +13,7 @@ const AT_ONCE = 2
 
 // `quick` has the files, and the suites of site.test.ts, that touch what differs in a stack. The longest runs come first.
 const RUNS = [
-  { name: 'setups', args: ['--project', 'compat'] },
+  { name: 'setups', node: '24', args: ['--project', 'compat'] },
   {
     name: 'nuxt-4.7',
     stack: 'nuxt-4.7',
@@ -25,11 +25,11 @@ const RUNS = [
       files: ['site', 'twins', 'ordinary', 'check', 'dev'],
       suites: [
         'rows', 'server', 'places', 'isolation', 'sharing', 'fetches', 'trees', 'navigation', 'early',
-        'page-state', 'attrs', 'outlets', 'outlet-navigation', 'outlet-order', 'recipes',
+        'page-state', 'attrs', 'outlets', 'outlet-navigation', 'recipes',
       ],
     },
   },
-  { name: 'nuxt-3.15', stack: 'nuxt-3.15', quick: { files: ['site', 'twins', 'no-pages', 'check'] } },
+  { name: 'nuxt-3.15', stack: 'nuxt-3.15', node: '22', quick: { files: ['site', 'twins', 'no-pages', 'check'] } },
   {
     name: 'vue-3.6',
     stack: 'vue-3.6',
@@ -88,6 +88,8 @@ async function execute(options) {
   const env = {
     ...process.env,
     PATH: dirname(node) + delimiter + process.env.PATH,
+    // The runs start Nuxt, Vite and npm dozens of times.
+    NODE_COMPILE_CACHE: join(root, 'compile-cache'),
     TEST_COMPAT_ROOT: root,
     TEST_WORKSPACE: await prepareWorkspace(options),
     TEST_NUXTRC: options.nuxtrc ?? '',
