@@ -38,8 +38,8 @@ const BENCHES = {
       return { feature, 'extra gzipped bytes': ours.gzipped - base.gzipped, 'extra scripts': ours.scripts.length - base.scripts.length }
     }))
   },
-  heavy: async () => benchCpu(await builtAll(HEAVY_APPS), { rounds: 7, requests: 120, turn: 8 }),
-  cpu: async () => benchCpu(await builtAll({ 'no module': createBaseline, 'module': createCostApp }), { rounds: 6, requests: 2000, turn: 100 }),
+  heavy: async () => benchCpu(await builtAll(HEAVY_APPS), { rounds: 10, requests: 120, turn: 8 }),
+  cpu: async () => benchCpu(await builtAll({ 'no module': createBaseline, 'module': createCostApp }), { rounds: 10, requests: 2000, turn: 100 }),
   browser: async () => benchBrowser(await built(createBrowserApp)),
   heap: async () => benchHeap(await built(createHeapApp)),
   build: benchBuild,
