@@ -18,12 +18,10 @@ export function interceptTeleports(instance: Instance, replace: (item: Item) => 
   const { appContext } = instance
   const ssrContext: { __teleportBuffers?: Buffers } = appContext.provides[ssrContextKey]
 
-  const interceptSplice = (buffer: Buffer): Buffer => new Proxy(buffer, {
-    get(_, key) {
-      if (key !== 'splice') return Reflect.get(buffer, key)
-      return (start: number, count: number, ...items: Item[]) => buffer.splice(start, count, ...items.map(replace))
-    },
-  })
+  function interceptSplice(buffer: Buffer): Buffer {
+    const splice = (start: number, count: number, ...items: Item[]): Item[] => buffer.splice(start, count, ...items.map(replace))
+    return override(buffer, 'splice', () => splice)
+  }
   const interceptBuffers = (): Buffers => new Proxy(ssrContext.__teleportBuffers ??= {}, {
     get: (buffers, target: string) => interceptSplice(buffers[target] ??= []),
   })
