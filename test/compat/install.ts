@@ -44,7 +44,7 @@ export function findBun() {
 }
 
 /** Nuxt 4.7 needs a newer Node than the oldest that we support. This puts one where `nodeFor` looks. */
-export function linkNode24(dir) {
+function linkNode24(dir) {
   mkdirSync(join(dir, '.node'), { recursive: true })
   symlinkSync(findNode('24'), join(dir, '.node/node'))
 }

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { createApp, replaceIn, repo, writeFiles } from '../support/apps'
 import { buildAndServe, nuxt, run } from '../support/commands'
-import { install, linkNode24, packAs, root, STACKS, TYPE_TOOLS } from './install'
+import { install, packAs, root, STACKS, TYPE_TOOLS } from './install'
 import { testSmoke } from './smoke'
 import { expectTypecheck } from './typecheck'
 
@@ -24,7 +24,6 @@ describe('strict pnpm, with the module under a scope and under no other name', (
     const tools = await install(join(root, 'pnpm'), { pnpm: '10' })
     const dependencies = { ...STACKS['nuxt-4.7'].dependencies, 'vue': '3', 'vue-router': '5', ...TYPE_TOOLS, ...await packAs(root, SCOPED) }
     parent = writeFiles(join(tools, 'project'), { 'package.json': JSON.stringify({ type: 'module', dependencies }), '.npmrc': 'hoist=false' })
-    linkNode24(parent)
     await run(process.execPath, [join(tools, 'node_modules/pnpm/bin/pnpm.cjs'), 'install'], parent)
   })
 
