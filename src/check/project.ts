@@ -1,3 +1,4 @@
+import { isHTMLTag, isMathMLTag, isSVGTag } from '@vue/shared'
 import { join } from 'pathe'
 import type { Import as AutoImport } from 'unimport'
 import { ALIAS, CALL } from '../names'
@@ -108,7 +109,7 @@ export function openProject(files: Files, options: ProjectOptions): Project {
     const found = findComponents(name)
     if (found) return found.map(component => importOf(rootFile, component.filePath, component.export ?? 'default'))
     // `is` may name an element. Any other name may be that of a component that a plugin registers.
-    const isElement = /^[a-z][a-z\d]*$/.test(name) || isCustomElement?.(name)
+    const isElement = isHTMLTag(name) || isSVGTag(name) || isMathMLTag(name) || isCustomElement?.(name)
     return isLocal || isElement ? [] : doubt(importer)
   }
 

@@ -49,7 +49,7 @@ it.for([
   ['in text', vue('<p title="AppPage">AppPage {{ "<AppPage />" }}</p>')],
   ['under v-pre', vue('<p v-pre><AppPage /></p>')],
   ['imported, but not in the template', vue('<p />', 'import AppPage from "~/components/AppPage.vue"')],
-  ['beside elements and built-in components', vue('<KeepAlive><component is="div" /></KeepAlive><ion-tab /><svg><g /></svg><NuxtPageOutlet /><slot />')],
+  ['beside elements and built-in components', vue('<KeepAlive><component is="div" /></KeepAlive><component is="linearGradient" /><component is="mrow" /><ion-tab /><svg><g /></svg><NuxtPageOutlet /><slot />')],
   ['in another layout', vue('<NuxtLayout name="plain" />')],
 ])('reports a page with the calling component only %s', ([, page]) => {
   const files = { 'components/AppPage.vue': setup(`${CALL}()`), 'layouts/shell.vue': vue('<AppPage />'), 'layouts/plain.vue': vue('<p />') }
@@ -61,6 +61,10 @@ it.for([
   ['a component in a variable', vue('<component :is="block" v-for="block in blocks" />')],
   ['a computed name', vue('<Block />', 'const Block = resolveComponent(name)')],
   ['a tag that a plugin may register', vue('<cms-blocks />')],
+  ['such a tag in one word', vue('<shell />')],
+  ['such a tag with a digit', vue('<layout2 />')],
+  ['such a name in is', vue('<component is="shell" />')],
+  ['such a name in is="vue:"', vue('<tr is="vue:shell" />')],
   ['a template in Pug', '<template lang="pug">AppPage</template>'],
   ['a template in another file', '<template src="./a.html"></template>'],
 ])('passes what cannot be known: %s', ([, page]) => {
