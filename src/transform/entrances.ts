@@ -1,5 +1,6 @@
 import type { Node } from 'oxc-parser'
 import { isFunction, nameOf } from '../parse'
+import type { FunctionLike } from '../parse'
 
 /**
  * How an inner function is entered:
@@ -41,7 +42,15 @@ export function isAwaitOperand(fn: Node, parents: Parents): boolean {
   return parent?.type === 'CallExpression' && AWAIT_HELPERS.test(nameOf(parent.callee) ?? '')
 }
 
-/** True for an `await` after which Vue or Nuxt restores the context. */
-export function isRestored(operand: Node): boolean {
-  return nameOf(operand) === '__temp'
+/**
+ * True for an `await` in a component's setup, after which Vue or Nuxt restores the context.
+ * Nuxt rewrites the `await`s of other functions in the same way, and any of those may be a fetch's handler, as `asyncData` is.
+ */
+export function isRestoredInSetup(operand: Node, fn: FunctionLike, parents: Parents): boolean {
+  const property = parents.get(fn)
+  if (nameOf(operand) !== '__temp' || property?.type !== 'Property' || nameOf(property.key) !== 'setup') return false
+
+  const isScriptSetup = fn.params.some(param => nameOf(param) === '__props')
+  const call = parents.get(parents.get(property) as Node)
+  return isScriptSetup || (call?.type === 'CallExpression' && nameOf(call.callee) === 'defineNuxtComponent')
 }

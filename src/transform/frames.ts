@@ -3,7 +3,7 @@ import { isReferenceIdentifier, walk } from 'oxc-walker'
 import type { ScopeTrackerNode } from 'oxc-walker'
 import { isFunction } from '../parse'
 import type { FunctionLike, Parsed } from '../parse'
-import { combineEntrances, entranceAt, isAwaitOperand, isRestored } from './entrances'
+import { combineEntrances, entranceAt, isAwaitOperand, isRestoredInSetup } from './entrances'
 import type { Entrance, Parents } from './entrances'
 
 /** The body of a function that uses a composable, or that has such a function inside it. */
@@ -82,7 +82,7 @@ export function findFrames({ program, scopeTracker }: Parsed, isComposable: (nam
     enter(node, parent, { key }) {
       parents.set(node, parent)
       if (key === 'body' && isFunction(parent) && !isAwaitOperand(parent, parents)) frame = openFrame(node, parent)
-      if (node.type === 'AwaitExpression' && !isRestored(node.argument)) frame?.pauses.push(node.argument)
+      if (node.type === 'AwaitExpression' && frame && !isRestoredInSetup(node.argument, frame.fn, parents)) frame.pauses.push(node.argument)
       if (node.type === 'ForOfStatement' && node.await) frame?.pauses.push(node.right)
       if (node.type === 'ThisExpression') noteHiddenInput()
       if (node.type !== 'Identifier' || !isReferenceIdentifier(node, parent)) return

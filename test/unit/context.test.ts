@@ -161,3 +161,14 @@ it('maps the output back to the source', () => {
   const { code, map } = transform(source)
   expect(new SourceMap(map).findEntry(0, code.indexOf('marker')).originalColumn).toBe(source.indexOf('marker'))
 })
+
+it.for([
+  ['<script setup>', body => `export default { async setup(__props) { ${body} } }`, false],
+  ['the setup of defineNuxtComponent', body => `defineNuxtComponent({ setup: async () => { ${body} } })`, false],
+  ['asyncData', body => `defineNuxtComponent({ async asyncData() { ${body} } })`, true],
+  ['a function that an app has added to the list', body => `defineLoader(async () => { ${body} })`, true],
+  ['a setup that is no component\'s', body => `defineSource({ async setup() { ${body} } })`, true],
+])('knows whether a rewritten await in %s may be in a fetch\'s handler', ([, around, mayBe]) => {
+  const { code } = transform(around('[__temp, __restore] = __executeAsync(() => load()), await __temp, __restore(); renderPageDependencies()'))
+  expect(/Pause\(\w+, __temp\)/.test(code)).toBe(mayBe)
+})

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
 import { expectTexts } from './control'
+import { rewritesAwaitsFirst } from './site'
 
 const action = fc.constantFrom('refresh', 'refresh', 'defer', 'clear', 'clearNuxtData', 'endOldest', 'endLatest', 'failLatest')
 const scripts = fc.record({
@@ -28,8 +29,17 @@ export function testFetches(app) {
     ['twice', 'page'],
     ['helper-in-handler', 'page'],
     ['started-outside', 'page'],
+    ['rewritten-function', 'page'],
+    ['rewritten-setup', 'page'],
+    ...rewritesAwaitsFirst ? [['beside-async-data', 'later']] : [],
   ])('counts a fetch as before the call: %s', async ([page, final]) => {
     await expectTexts(app, `/fetches/${page}`, { title: ['lazy'], crumb: ['page'] }, { crumb: [final] })
+  })
+
+  it('does not wait for the asyncData() that makes the call', () => expectTexts(app, '/fetches/async-data', { crumb: ['page'] }))
+
+  it.for(['plugin', 'plugin-setup', 'validate', 'middleware'])('does not wait for the %s that makes the call', async (place) => {
+    await expectTexts(app, `/fetches/in-meta?in=${place}`, { crumb: ['default'] })
   })
 
   it('gives the wrapper what the payload has, whatever restarts, cancels or clears the fetch', async () => {

@@ -36,6 +36,9 @@ export const keepAliveSurvivesAbandoning = vueVersion !== '3.5.13'
 /** `<NuxtErrorBoundary retry-on-client>` came with Nuxt 4. */
 export const hasRetryOnClient = !version.startsWith('3.')
 
+/** Nuxt 4 rewrites a function's `await`s before our transform sees them, and Nuxt 3 after. */
+export const rewritesAwaitsFirst = !version.startsWith('3.')
+
 export const BOUNDARIES = ['NuxtErrorBoundary', 'NuxtClientFallback']
 /** Those that replace a page that fails. On Nuxt 3 the first catches nothing on the server, and on 3.15 the second looks one level deep. */
 export const CATCHING_BOUNDARIES = BOUNDARIES.slice(version.startsWith('3.15.') ? 2 : version.startsWith('3.') ? 1 : 0)
