@@ -42,7 +42,7 @@ const RUNS = [
     stack: 'nuxt-4.7',
     node: '22',
     nuxtrc: 'experimental.ssrStreaming=true',
-    quick: { files: ['site', 'ordinary'], suites: ['server', 'fetches', 'trees', 'attrs', 'outlets', 'like-vue', 'recipes'] },
+    quick: { files: ['site', 'twins', 'ordinary'], suites: ['server', 'fetches', 'trees', 'attrs', 'outlets', 'like-vue', 'recipes'] },
   },
   // Nuxt 5 is going to have both of these.
   {

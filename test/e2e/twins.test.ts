@@ -6,13 +6,15 @@ import { useApp } from '../support/hooks'
 import { testTwins, twinSample } from './twins/compare'
 import { orderSample, testOrder } from './twins/order'
 import { toFiles } from './twins/places'
+import { testVisitors, VISITOR_FILES } from './twins/visitors'
 
 // The compatibility runs set the other two, each to its own.
 const { TWINS_SEED = 20261224, TWINS_RUNS = 20, SEED = TWINS_SEED, RUNS = TWINS_RUNS } = process.env
 const options = { seed: Number(SEED), numRuns: Number(RUNS), unbiased: true }
 const samples = [...fc.sample(twinSample, options), ...fc.sample(orderSample, options)].map((sample, index) => ({ ...sample, index }))
 
-const app = useApp(() => ({ rootDir: createApp('twins', { files: toFiles(samples) }) }))
+const app = useApp(() => ({ rootDir: createApp('twins', { files: { ...toFiles(samples), ...VISITOR_FILES } }) }))
 
 describe('beside a plain slot', () => testTwins(app, samples.slice(0, options.numRuns)))
 describe('with no twin', () => testOrder(app, samples.slice(options.numRuns)))
+describe('with many visitors', () => testVisitors(app))

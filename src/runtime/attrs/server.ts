@@ -1,18 +1,27 @@
 // Only the server may import this file.
 import { cloneVNode } from 'vue'
 import type { VNode } from 'vue'
+import { mistakes } from '../diagnostics/catalogue'
 import { renderAfterGate } from '../gate/render'
 import { bufferOf, createBuffer } from '../internals/buffer'
 import type { Buffer, Item } from '../internals/buffer'
+import { describeTag } from '../internals/describe'
 import type { Instance } from '../internals/instance'
-import { catchingErrors, peekAtSlot, pushSlot, renderOpeningTag, renderSlot, renderVNode } from '../internals/render'
+import { OPENING_TAG, peekAtSlot, pushSlot, renderLate, renderOpeningTag, renderSlot } from '../internals/render'
 import { findElement, identify, overrule, warnOfChange, warnUnlessBlank } from './element'
 import { watchFirstRun } from './first-run'
 
 /** Renders what is in the element at once, and its opening tag when the gate opens. */
 export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknown>): Item {
   const firstRun = import.meta.dev ? watchFirstRun(instance) : undefined
-  const children = peekAtSlot(instance)
+  const children = readSlot(instance)
+  if (!children) {
+    const slot = renderSlot(instance)
+    // The attributes are in the right place, so a warning to wrap them would mislead.
+    firstRun?.end()
+    return slot
+  }
+
   const first = findElement(children)
   if (!first) {
     firstRun?.abandon()
@@ -20,27 +29,36 @@ export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknow
     return renderSlot(instance)
   }
 
-  const openingTag = renderAfterGate(instance, () => {
-    const second = findElement(catchingErrors(instance, () => peekAtSlot(instance)) ?? [first])
+  const renderTag = (): string => {
+    const second = findElement(readSlot(instance) ?? [first])
     if (import.meta.dev && identify(second) !== identify(first)) warnOfChange(instance)
     firstRun?.compare(first, second)
-    return [renderOpeningTag(cloneVNode(overrule(first, second), { ...instance.attrs, ...scopeIds }))]
-  })
-
-  const [start, ...rest] = renderElement(instance, first, children.length > 1, firstRun?.end)
-  // An attribute's value has no ">": Vue escapes it.
-  return bufferOf(openingTag, (start as string).replace(/^[^>]*>/, ''), ...rest)
+    return renderOpeningTag(cloneVNode(overrule(first, second), { ...instance.attrs, ...scopeIds }))
+  }
+  const openingTag = renderAfterGate(instance, () => [renderLate(instance, renderTag) ?? `<${first.type as string}>`])
+  return bufferOf(openingTag, renderRest(instance, children, first, firstRun?.end))
 }
 
-/** `onTag` runs once the opening tag has rendered. */
-function renderElement(instance: Instance, element: VNode, hasNotes: boolean, onTag?: () => void): Buffer {
-  return createBuffer((push) => {
-    function pushItem(item: Item): void {
-      onTag?.()
-      push(item)
-    }
-    // The slot itself gives the HTML that a plain slot would. Its vnodes lack some of that, such as the `selected` of a `v-model`.
-    if (hasNotes) renderVNode(pushItem, element, instance)
-    else pushSlot(instance, {}, pushItem)
-  })
+/** Nothing if the slot throws. An error that a plain slot would have too comes again when the slot renders. */
+function readSlot(instance: Instance): VNode[] | undefined {
+  const { children, error } = peekAtSlot(instance)
+  if (import.meta.dev && !children) mistakes.NPD_ATTRS_SLOT_THREW({ tag: describeTag(instance), error })
+  return children
+}
+
+/** All of the element after its opening tag. `onTag` runs once that tag has rendered. */
+function renderRest(instance: Instance, children: VNode[], element: VNode, onTag?: () => void): Buffer {
+  // The slot itself gives the HTML that a plain slot would. Its vnodes lack some of that, such as the `selected` of a `v-model`.
+  const buffer = createBuffer(push => pushSlot(instance, {}, (item) => {
+    onTag?.()
+    push(item)
+  }))
+
+  // In development the template's comments stand around the element, and the browser renders only the element.
+  const lengthOf = (notes: VNode[]): number => notes.map(note => `<!--${note.children as string}-->`).join('').length
+  const index = children.indexOf(element)
+  const end = buffer.pop() as string
+  buffer.push(end.slice(0, end.length - lengthOf(children.slice(index + 1))))
+  buffer[0] = (buffer[0] as string).slice(lengthOf(children.slice(0, index))).replace(OPENING_TAG, '')
+  return buffer
 }

@@ -1,7 +1,8 @@
-import { computed, unref } from 'vue'
+import { computed, isRef, unref } from 'vue'
 import type { ComputedRef, MaybeRef } from 'vue'
 import { defineComposable } from '../context/capture'
 import type { Context } from '../context/context'
+import { runAs } from '../internals/late'
 import { findEntries, useReadableStore } from '../page-state/read'
 import { readValue } from '../page-state/store'
 import type { PageState, PageStateKey, PageStateValue, UntypedKey } from '../page-state/types'
@@ -28,6 +29,6 @@ export const usePageState = /* @__PURE__ */ defineComposable<UsePageState>((cont
       const value = readValue(store, entry, reader)
       if (value !== undefined) return value
     }
-    return unref(fallback)
+    return reader && isRef(fallback) ? runAs(reader, () => fallback.value) : unref(fallback)
   })
 })

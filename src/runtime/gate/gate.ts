@@ -1,4 +1,5 @@
 import { brief, problems } from '../diagnostics/catalogue'
+import { runApartFromOthers } from '../internals/late'
 import { pathOf } from '../internals/nuxt'
 import type { Instance } from '../internals/instance'
 import { createSignal } from '../signal'
@@ -40,7 +41,8 @@ export function createGate(nuxtApp: NuxtApp): Gate {
       // The caller's component is still current, and a listener that makes the call itself would be taken for it.
       await undefined
       try {
-        await nuxtApp.runWithContext(listener)
+        const run = (): unknown => nuxtApp.runWithContext(listener)
+        await (import.meta.server ? runApartFromOthers(nuxtApp.vueApp, run) : run())
       }
       catch (cause) {
         if (import.meta.server || import.meta.dev) problems.NPD_LISTENER_THREW({ cause })

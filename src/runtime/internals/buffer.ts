@@ -10,8 +10,11 @@ export function isAsync(item: Item): boolean {
   return Array.isArray(item) ? Boolean(item.hasAsync) : typeof item !== 'string'
 }
 
+/** Joins adjacent strings, as Vue does: a stream sends each string as a chunk. */
 export function append(buffer: Buffer, item: Item): void {
-  buffer.push(item)
+  const last = buffer.at(-1)
+  if (typeof item === 'string' && typeof last === 'string') buffer[buffer.length - 1] = last + item
+  else buffer.push(item)
   if (isAsync(item)) buffer.hasAsync = true
 }
 

@@ -80,10 +80,11 @@ export function dropServedDialogs(instance: Instance): void {
   const range = new Range()
   for (let comment = comments.nextNode(); comment; comment = comments.nextNode()) {
     if (comment.nodeValue === 'teleport start anchor') range.setStartBefore(comment)
-    if (comment.nodeValue !== dialogMarkerOf(instance)) continue
+    // A user's own comment may read as the marker does.
+    const end = comment.nextSibling
+    if (comment.nodeValue !== dialogMarkerOf(instance) || end?.nodeValue !== 'teleport anchor') continue
 
     const target = comment.parentNode as Target
-    const end = comment.nextSibling as Node
     const next = end.nextSibling
     range.setEndAfter(end)
     if (range.extractContents().firstChild === target._lpa) target._lpa = next

@@ -2,15 +2,18 @@
  * Rendering to a buffer. Only the server may import this file. Relies on these:
  * - Vue renders `app._component`, and hands a component's buffer to its parent only.
  * - Vue pushes the `children` of a static vnode as they are, so they may be a buffer or a promise.
+ * - An instance keeps its `errorCaptured` hooks in `ec`.
  * - A slot compiled for the server takes `(props, push, parent, scopeId)`. Any other returns vnodes.
  */
-import { createStaticVNode, createVNode, ErrorCodes, Fragment, handleError } from 'vue'
+import { createStaticVNode, createVNode, ErrorCodes, handleError } from 'vue'
 import type { App, ComponentOptions, VNode } from 'vue'
 import { ssrRenderVNode } from 'vue/server-renderer'
 import { createBuffer } from './buffer'
 import type { Buffer, Item, Push } from './buffer'
+import { deriveParent } from './instance'
 import type { Instance } from './instance'
-import { isBlank, toChildren } from './slot'
+import { runAs } from './late'
+import { isBlank, normalise, toChildren } from './slot'
 
 export const FRAGMENT_START = '<!--[-->'
 export const FRAGMENT_END = '<!--]-->'
@@ -51,7 +54,7 @@ export function defineServerComponent<Type>(options: ComponentOptions, render: R
 
 /** The default slot as a fragment. Not `ssrRenderSlot`, which drops a slot that is all comments, as that of a lone `<Teleport>` is. */
 export function renderSlot(instance: Instance, props: object = {}): Buffer {
-  const buffer = catchingErrors(instance, () => createBuffer((push) => {
+  const buffer = renderLate(instance, () => createBuffer((push) => {
     push(FRAGMENT_START)
     pushSlot(instance, props, push)
     push(FRAGMENT_END)
@@ -61,41 +64,60 @@ export function renderSlot(instance: Instance, props: object = {}): Buffer {
 
 export function pushSlot(instance: Instance, props: object, push: Push): void {
   const returned = instance.slots.default?.(props, push, instance, '')
-  if (returned === undefined) return
-  // A fragment makes Vue normalise the children. Its two comments are cut off, as they would stand twice.
-  const fragment = createVNode(Fragment, null, toChildren(returned))
-  const rendered = createBuffer(pushChild => renderVNode(pushChild, fragment, instance))
-  rendered.slice(1, -1).forEach(push)
+  for (const child of toChildren(returned)) renderVNode(push, normalise(child), instance)
 }
 
-/** The vnodes of the default slot, as the browser is going to have them. No component in them runs. */
-export function peekAtSlot(instance: Instance): VNode[] {
-  return toChildren(instance.slots.default?.({}))
+interface Peek {
+  children?: VNode[]
+  error?: unknown
+}
+
+/**
+ * The vnodes of the default slot, as the browser is going to have them. No component in them runs.
+ * This may fail where the slot renders well: only vnodes have listeners, and `@click="drawer.open"` reads a ref that is null here.
+ */
+export function peekAtSlot(instance: Instance): Peek {
+  const peek: Peek = {}
+  function Peeker(): void {
+    peek.children = toChildren(instance.slots.default?.({}))
+  }
+  function onError(error: unknown): false {
+    peek.error = error
+    return false
+  }
+  // Vue must be the one to catch. In early Vue 3.5 the slot's open blocks would else keep the request for ever.
+  runAs(instance, () => renderVNode(() => {}, createVNode(Peeker), deriveParent(instance, { ec: [onError] })))
+  return peek
 }
 
 /** The default slot. Nothing if the browser is going to find it blank. */
 export function renderFallback(instance: Instance): Buffer | undefined {
+  if (!instance.slots.default) return
   const buffer = renderSlot(instance)
-  if (buffer.length === 2) return
   // A dialog leaves only comments. So does a `<Transition>` around a `v-if` that is off, and only the vnodes tell that from a bare `v-if`.
   const hasOnlyComments = buffer.every(item => typeof item === 'string' && !item.replace(/<!--(?!teleport start).*?-->/gs, ''))
-  return hasOnlyComments && peekAtSlot(instance).every(isBlank) ? undefined : buffer
+  return hasOnlyComments && peekAtSlot(instance).children?.every(isBlank) ? undefined : buffer
 }
+
+/** An attribute's value has no ">": Vue escapes it. */
+export const OPENING_TAG = /^[^>]*>/
 
 /** The opening tag of an element's vnode. */
 export function renderOpeningTag(element: VNode): string {
   const hasScopeId = element.scopeId !== null && element.scopeId in (element.props ?? {})
   const empty = { ...element, children: null, shapeFlag: ELEMENT, scopeId: hasScopeId ? null : element.scopeId }
-  const [openingTag] = createBuffer(push => renderVNode(push, empty, null))
-  return openingTag as string
+  const [html] = createBuffer(push => renderVNode(push, empty, null))
+  return (html as string).match(OPENING_TAG)?.[0] as string
 }
 
-/** For what renders after its component has, where Vue would not catch an error. */
-export function catchingErrors<Result>(instance: Instance, render: () => Result): Result | undefined {
-  try {
-    return render()
-  }
-  catch (error) {
-    handleError(error, instance, ErrorCodes.RENDER_FUNCTION)
-  }
+/** For what renders after its component has, where Vue would neither make that component current nor catch an error. */
+export function renderLate<Result>(instance: Instance, render: () => Result): Result | undefined {
+  return runAs(instance, () => {
+    try {
+      return render()
+    }
+    catch (error) {
+      handleError(error, instance, ErrorCodes.RENDER_FUNCTION)
+    }
+  })
 }

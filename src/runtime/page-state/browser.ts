@@ -6,6 +6,7 @@ import { readEntries } from '../entries/store'
 import type { Entry } from '../entries/store'
 import { isActive, runInScope } from '../internals/instance'
 import type { Instance } from '../internals/instance'
+import { runAs } from '../internals/late'
 import { isArriving, onArrived } from '../internals/suspense'
 import { isDropped } from '../settle/regions'
 import { createEntry, reportGetterError } from './store'
@@ -40,7 +41,7 @@ function followSource(source: unknown, owner: Instance): { read: () => unknown, 
   }
 
   function compute(): void {
-    catchingErrors(() => value = toValue(source))
+    catchingErrors(() => value = runAs(owner, () => toValue(source)))
   }
 
   function scheduler(): void {

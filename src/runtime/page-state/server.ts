@@ -1,8 +1,8 @@
 import { computed, toValue } from 'vue'
 import { addEntry, readEntries, removeEntry } from '../entries/store'
 import type { Entry } from '../entries/store'
-import { findInstance } from '../internals/instance'
 import type { Instance } from '../internals/instance'
+import { runAs } from '../internals/late'
 import { appOf } from '../internals/nuxt'
 import { isDropped, noteProvider } from '../settle/regions'
 import { noteReader, warnIfMissed } from './missed'
@@ -11,22 +11,21 @@ import type { PageStateStore, Provided } from './store'
 
 export function provideOnServer(store: PageStateStore, key: string, owner: Instance, source: unknown): void {
   // The head reads its values after the render, when Vue 3.6 has stopped every scope. So no scope is asked here.
-  const value = computed(() => readSource(source, owner))
+  const value = computed(() => runAs(owner, () => readSource(store, source, owner)))
   const entry = createEntry(store, key, owner, { read: () => value.value, remove: () => removeEntry(store.all, entry) })
   addEntry(store.all, entry)
   noteProvider(owner)
   if (import.meta.dev) warnIfMissed(store, entry)
 }
 
-function readSource(source: unknown, owner: Instance): unknown {
+function readSource(store: PageStateStore, source: unknown, owner: Instance): unknown {
   try {
     return toValue(source)
   }
   catch (error) {
-    const isReadByComponent = findInstance() !== null
     reportGetterError(error, owner)
     // When the head reads, Nuxt has already looked for an error to show. One that no boundary has caught must still fail the request.
-    if (!isReadByComponent && appOf(owner).payload.error) throw error
+    if (store.isRendered && appOf(owner).payload.error) throw error
   }
 }
 

@@ -96,6 +96,22 @@ export function testAttrs(app) {
     await expectClickable(page, 'tool')
   })
 
+  it.for([
+    '/state/a?layout=listening&at=element',
+    '/state/a?layout=listening&at=slot',
+    '/attrs/listening',
+  ])('serves a listener that reads a template ref at %s', async (path) => {
+    expect((await app.get(path, WHOLE_RESPONSE)).status).toBe(200)
+    const { page, texts } = await app.visit(path)
+    await page.click('button:text("open")')
+    await page.waitForSelector(`${AROUND}.a`)
+    expect(await texts('opened')).toEqual(['1'])
+  })
+
+  it('serves such a listener where only the page\'s state shows it', async () => {
+    await expectTexts(app, '/state/a?layout=listening&at=second-run', { page: ['a'] })
+  })
+
   it('keeps the element of the first run where the page would replace it', async () => {
     const { page, html, texts } = await expectTexts(app, '/state/a?layout=attrs-tag', { page: ['a'] })
     expect([html.includes('<section class="a">'), html.includes('<aside')]).toEqual([true, false])

@@ -90,6 +90,17 @@ export function testOutlets(app) {
     expect(html.match(/<main>.*<\/main>/s)[0]).not.toContain(name)
   })
 
+  it.for(['[0,0,0,e]', '[00,0,0,0]', '[0,0,0,1.]', '[0,0,0,+1]', '[0,0,0,--]', '[0,0,0]', ''])('takes a comment with %j for the user\'s own', async (marker) => {
+    const html = `<!--page-teleport ${marker}--><!--page-content ${marker}--><!--/page-content-->`
+    const { page } = await expectBothSides(`/odd/html?html=${encodeURIComponent(html)}`, { tool: ['sent'] })
+    await expectClickable(page, 'tool')
+  })
+
+  it('fails at once, as an element does, where one of its attributes throws', async () => {
+    allowWarnings(/Unhandled error/)
+    expect((await app.get('/odd/throwing-attribute', WHOLE_RESPONSE)).status).toBe(500)
+  })
+
   it.for([['my-bar', 'my-bar'], ['img src=x', 'div'], ['p><b', 'div'], ['', 'div']])('renders as="%s" as <%s>', async ([as, tag]) => {
     expect((await app.get(`/odd/named?name=a&as=${encodeURIComponent(as)}`)).html).toContain(`<${tag} data-test="named"`)
   })

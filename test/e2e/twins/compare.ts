@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { afterAll, expect, it } from 'vitest'
 import { allowWarnings } from '../../support/warnings'
 import { setsLateRefsFirst } from '../suites/site'
-import { OUTLETS } from './places'
+import { OUTLETS, PARENTS } from './places'
 import { template } from './templates'
 
 /** These wait for the page, and are mounted anew if the route changes first. */
@@ -15,6 +15,7 @@ const ACTIONS = [...CHANGES, 'type', 'erase', 'click', 'wake']
 
 export const twinSample = fc.record({
   text: template,
+  parent: fc.constantFrom(...Object.keys(PARENTS)),
   calls: fc.boolean(),
   first: fc.shuffledSubarray(ACTIONS, { minLength: ACTIONS.length }),
   // While the child route has the outlet there is nothing to click.
@@ -30,7 +31,7 @@ export function testTwins(app, samples) {
   // On the real stdout, because the log of a test that passes is not shown.
   afterAll(() => void process.stdout.write(`Twins: ${samples.length} templates, of which Vue itself got ${leftOut.length} wrong.\n`))
 
-  it.for(samples)('has the twins of template $index', async ({ index, texts, first, parked, last }) => {
+  it.for(samples)('has the twins of template $index', async ({ index, texts, parent, first, parked, last }) => {
     // Each console is compared below, where the template can be named.
     allowWarnings(/./)
     const tab = await app.open()
@@ -50,9 +51,9 @@ export function testTwins(app, samples) {
     if ([served, navigated, shelved].some(({ problems }) => problems.length)) return void leftOut.push(index)
 
     function expectSame(how, ours, places, expected) {
-      expect(ours.problems, `the console, ${how}:\n${texts.plain}\n`).toEqual([])
+      expect(ours.problems, `the console, under ${parent}, ${how}:\n${texts.plain}\n`).toEqual([])
       for (const place of places) {
-        const where = `in the ${place}, ${how}:\n${texts.plain}\n`
+        const where = `in the ${place}, under ${parent}, ${how}:\n${texts.plain}\n`
         for (const [at, seen] of expected.seen.entries()) expect(ours[place].seen[at], `step ${at}, "${seen.step}", ${where}`).toEqual(seen)
         if (WAITING.includes(place) && !setsLateRefsFirst) continue
         expect(ours[place].refsWhenMounted, `the refs in onMounted, ${where}`).toEqual(expected.refsWhenMounted)

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { WHOLE_RESPONSE } from '../suites/site'
-import { OUTLETS } from './places'
+import { OUTLETS, PARENTS } from './places'
 import { templateWithEffects } from './templates'
 
 const PLACES = ['wrapper', 'fallback', 'frame', 'outlet', 'content', 'rival']
@@ -10,6 +10,7 @@ const PLACES = ['wrapper', 'fallback', 'frame', 'outlet', 'content', 'rival']
 export const orderSample = fc.record({
   texts: fc.record(Object.fromEntries(PLACES.map(place => [place, templateWithEffects(place)]))),
   outlet: fc.constantFrom(...Object.keys(OUTLETS)),
+  parent: fc.constantFrom(...Object.keys(PARENTS)),
   calls: fc.boolean(),
   start: fc.constantFrom('parent', 'child'),
   keepalive: fc.constantFrom('', 'yes'),
@@ -38,8 +39,8 @@ function readHead(html) {
 }
 
 export function testOrder(app, samples) {
-  it.for(samples)('keeps the order in sample $index', async ({ index, texts, calls, start, keepalive }) => {
-    const about = JSON.stringify({ start, calls, keepalive, ...texts }, null, 2)
+  it.for(samples)('keeps the order in sample $index', async ({ index, texts, parent, calls, start, keepalive }) => {
+    const about = JSON.stringify({ parent, start, calls, keepalive, ...texts }, null, 2)
     const query = { sample: index, places: PLACES.join(), tab: 'b', keepalive }
     const path = `/parent${start === 'child' ? '/child' : ''}?${new URLSearchParams(query)}`
     const { page, problems, requests } = await app.visit(path, WHOLE_RESPONSE)

@@ -1,7 +1,5 @@
 // Writes a sample's templates to `.vue` files, one for each place.
 
-const shows = (place, markup) => `<div data-shows="${place}">${markup}</div>`
-
 /** The outlet for `content`, in each way that a layout may hold it. */
 export const OUTLETS = {
   'always there': fallback => `<NuxtPageOutlet name="content" data-own>${fallback}</NuxtPageOutlet>`,
@@ -9,35 +7,46 @@ export const OUTLETS = {
   'in a transition': fallback => `<Transition appear v-bind="fade"><NuxtPageOutlet name="content" data-own>${fallback}</NuxtPageOutlet></Transition>`,
 }
 
-/** By place: who renders it, and the markup around the template. */
-const PLACES = {
-  plain: ['layout', text => shows('plain', `<Plain>${text}</Plain>`)],
-  wrapper: ['layout', text => shows('wrapper', `<NuxtPageDependency>${text}</NuxtPageDependency>`)],
-  fallback: ['layout', text => shows('fallback', `<NuxtPageOutlet name="unfilled" data-own>${text}</NuxtPageOutlet>`)],
-  frame: ['layout', text => shows('frame', `<NuxtPageOutlet v-slot="{ Content }" name="frame" custom>${text}<component :is="Content" /></NuxtPageOutlet>`)],
-  attrs: ['layout', text => shows('attrs', `<NuxtPageAttrs><div data-own :title="place">${text}</div></NuxtPageAttrs>`)],
-  outlet: ['layout', text => shows('content', text)],
-  content: ['parent', text => `<div><NuxtPageTeleport to="content">${text}</NuxtPageTeleport></div>`],
-  vue: ['parent', text => `<div><Teleport to="#shelf"><Plain>${text}</Plain></Teleport></div>`],
-  rival: ['child', text => `<div><NuxtPageTeleport to="content">${text}</NuxtPageTeleport></div>`],
+/** Under a component with a render function, as most of a UI library's are, a slot gives vnodes on the server. */
+export const PARENTS = {
+  'a compiled parent': markup => markup,
+  'a render function': markup => `<Bar>${markup}</Bar>`,
 }
 
-const toComponent = (place, text) => `<script setup>
+/** By place: who renders it, the markup around the template, and whose twin shows there. */
+const PLACES = {
+  plain: ['layout', text => `<Plain>${text}</Plain>`, 'plain'],
+  wrapper: ['layout', text => `<NuxtPageDependency>${text}</NuxtPageDependency>`, 'wrapper'],
+  fallback: ['layout', text => `<NuxtPageOutlet name="unfilled" data-own>${text}</NuxtPageOutlet>`, 'fallback'],
+  frame: ['layout', text => `<NuxtPageOutlet v-slot="{ Content }" name="frame" custom>${text}<component :is="Content" /></NuxtPageOutlet>`, 'frame'],
+  attrs: ['layout', text => `<NuxtPageAttrs><div data-own :title="place">${text}</div></NuxtPageAttrs>`, 'attrs'],
+  outlet: ['layout', text => text, 'content'],
+  content: ['parent', text => `<NuxtPageTeleport to="content">${text}</NuxtPageTeleport>`],
+  vue: ['parent', text => `<Teleport to="#shelf"><Plain>${text}</Plain></Teleport>`],
+  rival: ['child', text => `<NuxtPageTeleport to="content">${text}</NuxtPageTeleport>`],
+}
+
+function toTemplate(place, text, parent) {
+  const [, write, shows] = PLACES[place]
+  return `<div ${shows ? `data-shows="${shows}"` : ''}>${PARENTS[parent](write(text))}</div>`
+}
+
+const toComponent = (place, text, parent) => `<script setup>
 const place = '${place}'
 const { state, throwOnce, fade, vNoted, isMounted } = useTwin(place)
 const title = usePageState('title', 'none')
 </script>
-<template>${PLACES[place][1](text)}</template>
+<template>${toTemplate(place, text, parent)}</template>
 <style scoped>.styled { color: red }</style>`
 
-/** Each sample has `texts` by place, and says whether its page `calls`. */
+/** Each sample has `texts` by place and a `parent` for them, and says whether its page `calls`. */
 export function toFiles(samples) {
   const files = {}
   const imports = []
-  const entries = samples.map(({ texts, calls }, index) => {
+  const entries = samples.map(({ texts, parent, calls }, index) => {
     const byOwner = { layout: [], parent: [], child: [] }
     for (const [place, text] of Object.entries(texts)) {
-      files[`samples/${index}-${place}.vue`] = toComponent(place, text)
+      files[`samples/${index}-${place}.vue`] = toComponent(place, text, parent)
       imports.push(`import ${place}${index} from './${index}-${place}.vue'`)
       byOwner[PLACES[place][0]].push(`${place}: ${place}${index}`)
     }

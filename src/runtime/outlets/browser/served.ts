@@ -28,9 +28,12 @@ function readComment(node: Node | null | undefined, prefix: string): string | un
   return isMatch ? node.nodeValue?.slice(prefix.length) : undefined
 }
 
+/** Four numbers, as JSON writes them. */
+const MARKER = /^\[(?:(?:0|[1-9]\d*),){3}-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]\d+)?\]$/
+
 /** A user's own comment may start as ours do. */
 function readMarker(node: Node | null, prefix: string): string | undefined {
-  return readComment(node, prefix)?.match(/^\[\d+,\d+,\d+,[\d.e+-]+\]$/)?.[0]
+  return readComment(node, prefix)?.match(MARKER)?.[0]
 }
 
 /** Collected when the first outlet or teleport hydrates. */

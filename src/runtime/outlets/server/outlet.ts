@@ -6,7 +6,7 @@ import type { Buffer, Item } from '../../internals/buffer'
 import { openIdScope } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { appOf } from '../../internals/nuxt'
-import { defineServerComponent, FRAGMENT_END, FRAGMENT_START, renderFallback, renderSlot } from '../../internals/render'
+import { defineServerComponent, FRAGMENT_END, FRAGMENT_START, renderFallback, renderLate, renderSlot } from '../../internals/render'
 import { markDialogs } from '../../internals/teleport-buffers'
 import { renderingOf, withDetour } from '../../settle/server'
 import { createSignal } from '../../signal'
@@ -32,7 +32,8 @@ export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown
     name: outlet.props.name as string,
     release(contents) {
       if (usesSlot(outlet, contents.length > 0)) renderingOf(nuxtApp).hasLateSlot = true
-      rendered = outlet.props.custom ? renderCustom(outlet, contents) : renderPlain(outlet, contents, scopeIds)
+      const render = outlet.props.custom ? renderCustom : renderPlain
+      rendered = renderLate(outlet, () => render(outlet, contents, scopeIds)) ?? [EMPTY]
       signalReleased(rendered)
     },
     discard: () => signalReleased([]),
