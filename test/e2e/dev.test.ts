@@ -25,6 +25,16 @@ describe('serves and hydrates', () => testRows(app, /plain composable|nested and
 
 describe('outlets', () => testOutletRows(app, /above|async content|parent and child/))
 
+it('finishes a page only when it is on screen, with its slow layout', async () => {
+  const { page } = await app.visit('/')
+  const shown = await page.evaluate(() => new Promise((resolve) => {
+    const { hooks, $router } = window.useNuxtApp()
+    hooks.hookOnce('page:finish', () => resolve(document.querySelector('[data-test="page"]').textContent.trim()))
+    $router.push('/state/a?layout=dashboard-slow')
+  }))
+  expect(shown).toBe('a')
+})
+
 // advice.test.ts has the server's side of each warning.
 describe('warns', () => {
   const WARNINGS = [

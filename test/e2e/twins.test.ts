@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { describe } from 'vitest'
 import { createApp } from '../support/apps'
 import { useApp } from '../support/hooks'
+import { sampleApps, testAround } from './twins/around'
 import { testTwins, twinSample } from './twins/compare'
 import { orderSample, testOrder } from './twins/order'
 import { toFiles } from './twins/places'
@@ -18,3 +19,4 @@ const app = useApp(() => ({ rootDir: createApp('twins', { files: { ...toFiles(sa
 describe('beside a plain slot', () => testTwins(app, samples.slice(0, options.numRuns)))
 describe('with no twin', () => testOrder(app, samples.slice(options.numRuns)))
 describe('with many visitors', () => testVisitors(app))
+describe('the app around the slot', () => testAround(app, sampleApps(options)))

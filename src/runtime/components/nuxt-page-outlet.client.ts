@@ -11,6 +11,7 @@ import { useOutlet } from '../outlets/browser/outlet'
 import { watchOutlet } from '../outlets/browser/watch'
 import { outletOptions, tagOf, usesSlot } from '../outlets/options'
 import type { OutletComponent, OutletProps } from '../outlets/types'
+import { holdPages } from '../settle/pages'
 import { isDropped, regionsOf } from '../settle/regions'
 import { waitForTurn } from '../settle/turns'
 import { hasVapor } from '#build/page-dependencies.mjs'
@@ -43,6 +44,7 @@ function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Pro
   const isKnownFilled = Boolean(hydrationNodeOf(instance)) && isFilled.value
   if (!usesSlot(instance, isKnownFilled) || !isArriving(instance)) return render
   const renderLate = surviveRouteChange(instance, render, forgetServed)
+  holdPages(instance)
   return waitForTurn(instance, () => turnOf(instance, isFilled.value)).then(() => renderLate)
 }
 

@@ -2,7 +2,7 @@
  * Which entries are on screen, in the browser. Lifecycle hooks alone cannot tell: Vue drops them when a transition is
  * interrupted. So an entry that may be about to come or go is checked after each change to the document, before the paint.
  */
-import { onErrorCaptured, onMounted, onScopeDispose, queuePostFlushCb } from 'vue'
+import { onActivated, onDeactivated, onErrorCaptured, onMounted, onScopeDispose, queuePostFlushCb } from 'vue'
 import { perApp } from '../app-state'
 import { findAncestor, isActive, isKeepAlive, isSetupError, runInScope, toBareHook } from '../internals/instance'
 import type { Instance } from '../internals/instance'
@@ -167,8 +167,12 @@ export function followScreen<Value>({ all, shown }: Offers<Value>, entry: Entry<
 
   hearFailures(screen, owner.root)
   runInScope(owner, () => onScopeDispose(onUnmount))
-  // The observer comes too late for other `onMounted` hooks.
+  // The observer comes too late for other `onMounted` and `onActivated` hooks.
   if (!owner.isMounted) onMounted(toBareHook(sync), owner)
+  if (isKeptAlive) {
+    onActivated(toBareHook(sync), owner)
+    onDeactivated(toBareHook(sync), owner)
+  }
 
   addEntry(all, entry)
   // An entry that takes another's place starts as that one was.

@@ -1,4 +1,4 @@
-import { brief, problems } from '../diagnostics/catalogue'
+import { brief, problems, warnBrieflyOfTimeout } from '../diagnostics/catalogue'
 import { runApartFromOthers } from '../internals/late'
 import { pathOf } from '../internals/nuxt'
 import type { Instance } from '../internals/instance'
@@ -103,6 +103,6 @@ function warnOfTimeout(nuxtApp: NuxtApp, gate: Gate): void {
     warn({ timeout, path: pathOf(nuxtApp) })
   }
   else {
-    console.warn(brief('NPD_TIMEOUT', `timeout ${location.pathname}`))
+    warnBrieflyOfTimeout('NPD_TIMEOUT')
   }
 }

@@ -15,6 +15,14 @@ export function pendingSetupOf(instance: Instance): Promise<unknown> | null {
   return asyncResolved ? null : asyncDep
 }
 
+/**
+ * Runs `listener` just after Vue has rendered the result of the component's async setup, and before any `nextTick` from that render.
+ * It takes the same two steps from the promise as Vue does. It may be called in that setup, where Vue does not have the promise yet.
+ */
+export function afterSetup(instance: Instance, listener: () => void): void {
+  queueMicrotask(() => (instance as FullInstance).asyncDep?.catch(() => {}).then(listener))
+}
+
 /** True while the component has the server's nodes, but has not hydrated them: it is lazy, or its setup is async. */
 export function awaitsHydration(instance: Instance): boolean {
   return Boolean(pendingSetupOf(instance)) || (isLoader(instance) && !instance.subTree?.component)

@@ -5,6 +5,7 @@
 import type { SuspenseBoundary } from 'vue'
 import type { FullInstance, Instance } from './instance'
 import { useNuxtApp } from '#app/nuxt'
+import { hasVapor } from '#build/page-dependencies.mjs'
 
 /** True if the instance is unmounted, or sits in a branch that a pending one will replace. */
 export function isLeaving(instance: Instance): boolean {
@@ -20,7 +21,8 @@ export function isArriving(instance?: Instance): boolean | undefined {
   return findPendingSuspense(instance) !== null && !isLeaving(instance)
 }
 
-function findPendingSuspense(instance: Instance): SuspenseBoundary | null {
+/** The nearest Suspense that waits for the instance. */
+export function findPendingSuspense(instance: Instance): SuspenseBoundary | null {
   let { suspense } = instance as FullInstance
   while (suspense && !suspense.pendingBranch) suspense = suspense.parent
   return suspense
@@ -33,18 +35,29 @@ export function findArrival(instance: Instance): SuspenseBoundary | null {
   return suspense
 }
 
+/** True if the Suspense around the instance holds the one around that, as Nuxt's do. */
+export function isInSuspensible(instance: Instance): boolean {
+  return (instance as FullInstance).suspense?.vnode.props?.suspensible
+}
+
 /** Runs `listener` when an instance that is arriving has come on screen. Unlike `onMounted`, this works at any time. */
 export function onArrived(instance: Instance, listener: () => void): void {
   findPendingSuspense(instance)?.effects.push(listener)
 }
+
+/** Only with Vapor, where a walk counts what a Suspense waits for. */
+export const suspenseHolds = /* @__PURE__ */ new Set<{ suspense: SuspenseBoundary, pendingId: number }>()
 
 /** Keeps the Suspense that waits for the instance pending, as one more async setup would, until the returned function is called. */
 export function holdSuspense(instance: Instance): () => void {
   const suspense = findPendingSuspense(instance)
   if (!suspense) return () => {}
   const { pendingId } = suspense
+  const hold = hasVapor && { suspense, pendingId }
+  if (hold) suspenseHolds.add(hold)
   suspense.deps++
   return () => {
+    if (hold) suspenseHolds.delete(hold)
     const isStillPending = suspense.pendingId === pendingId && !suspense.isUnmounted
     if (isStillPending && --suspense.deps === 0) suspense.resolve()
   }

@@ -5,8 +5,10 @@
  * - An ordinary component that hydrates inside a Vapor one is cut off from the Suspense around that.
  */
 import type { SuspenseBoundary } from 'vue'
+import { pendingSetupOf } from './hydration'
 import { findAncestor } from './instance'
 import type { FullInstance, Instance } from './instance'
+import { suspenseHolds } from './suspense'
 
 type Block = Node | Block[] | { block?: Block, pendingBlock?: Block, nodes?: Block, anchor?: Node } | null | undefined
 
@@ -32,14 +34,15 @@ function findNode(block: Block): Node | undefined {
 
 /**
  * A Vapor component hides what is inside it, so this asks each Suspense around the `waiting` components instead.
- * If a Suspense waits for more than those, returns a promise of its next change.
+ * If a Suspense waits for more than those and our own holds, returns a promise of its next change.
  */
 export function findBusySuspense(waiting: Array<Instance | undefined>): Promise<void> | undefined {
+  const pending = waiting.filter(instance => instance && pendingSetupOf(instance)) as FullInstance[]
+  const holds = [...suspenseHolds].filter(({ suspense, pendingId }) => suspense.pendingId === pendingId)
   const knownDependencies = new Map<SuspenseBoundary, Set<unknown>>()
-  for (const instance of waiting as Array<FullInstance | undefined>) {
-    if (!instance?.asyncDep || instance.asyncResolved) continue
-    let dependency: unknown = instance
-    for (let { suspense } = instance; suspense?.pendingBranch; suspense = suspense.parent) {
+  for (const waiter of [...pending, ...holds]) {
+    let dependency: unknown = waiter
+    for (let suspense: SuspenseBoundary | null = waiter.suspense; suspense?.pendingBranch; suspense = suspense.parent) {
       const known = knownDependencies.get(suspense) ?? new Set()
       knownDependencies.set(suspense, known.add(dependency))
       dependency = suspense
@@ -50,15 +53,21 @@ export function findBusySuspense(waiting: Array<Instance | undefined>): Promise<
   }
 }
 
+/** Several walks may wait for one Suspense. */
+const nextChanges = /* @__PURE__ */ new WeakMap<SuspenseBoundary, Promise<void>>()
+
 function nextChangeOf(suspense: SuspenseBoundary): Promise<void> {
   const { deps } = suspense
-  return new Promise((resolve) => {
+  const nextChange = nextChanges.get(suspense) ?? new Promise<void>((resolve) => {
     Object.defineProperty(suspense, 'deps', {
       get: () => deps,
       set(value) {
         Object.defineProperty(suspense, 'deps', { value, writable: true })
+        nextChanges.delete(suspense)
         resolve()
       },
     })
   })
+  nextChanges.set(suspense, nextChange)
+  return nextChange
 }

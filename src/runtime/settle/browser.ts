@@ -26,6 +26,11 @@ export function findPending(instance: Instance, found: Instance[] = []): Instanc
   return found
 }
 
+/** The same, but never `instance` itself. Vue leaves one that is abandoned pending for good. */
+export function findPendingInside(instance: Instance): Instance[] {
+  return findPending(instance).filter(pending => pending !== instance)
+}
+
 interface Limits {
   /** The components that wait for this walk. */
   waiting?: Array<Instance | undefined>

@@ -1,5 +1,5 @@
 // Outlets go in rounds, each once all else has settled: what one round renders may hold more outlets and teleports.
-import { brief, problems } from '../diagnostics/catalogue'
+import { problems, warnBrieflyOfTimeout } from '../diagnostics/catalogue'
 import { pathOf } from '../internals/nuxt'
 import { createSignal } from '../signal'
 import type { NuxtApp } from '#app/nuxt'
@@ -9,9 +9,8 @@ import { timeout } from '#build/page-dependencies.mjs'
 export async function runRounds(nuxtApp: NuxtApp, settle: () => Promise<void>, release: () => boolean): Promise<void> {
   const [timedOut, signalTimedOut] = createSignal()
   function onTimeout(): void {
-    const path = pathOf(nuxtApp)
-    if (import.meta.server || import.meta.dev) problems.NPD_OUTLET_TIMEOUT({ timeout, path })
-    else console.warn(brief('NPD_OUTLET_TIMEOUT', `timeout ${path}`))
+    if (import.meta.server || import.meta.dev) problems.NPD_OUTLET_TIMEOUT({ timeout, path: pathOf(nuxtApp) })
+    else warnBrieflyOfTimeout('NPD_OUTLET_TIMEOUT')
     signalTimedOut()
   }
   const timer = timeout ? setTimeout(onTimeout, timeout) : undefined

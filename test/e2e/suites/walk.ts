@@ -7,7 +7,7 @@ const PATHS = ['/', '/sync', '/shop', '/shop/oak', '/shop/ash', '/dashboard/plai
 
 const move = fc.record({
   path: fc.constantFrom(...PATHS, 'back'),
-  layout: fc.constantFrom('dashboard', 'dashboard', 'dashboard-other'),
+  layout: fc.constantFrom('dashboard', 'dashboard', 'dashboard-other', 'dashboard-slow', 'dashboard-slow&fails'),
   // Milliseconds until the next move, which often abandons this one.
   wait: fc.constantFrom(0, 0, 1, 5, 30),
 })
@@ -21,6 +21,16 @@ async function walk([moves, query]) {
     await new Promise(resolve => setTimeout(resolve, wait))
   }
   await new Promise(resolve => setTimeout(resolve, 60))
+}
+
+/** Runs in the browser. A navigation that hangs leaves one of these. */
+function countWaitingSuspenses() {
+  function count(vnode) {
+    if (vnode?.component) return count(vnode.component.subTree)
+    if (vnode?.suspense) return Number(Boolean(vnode.suspense.pendingBranch)) + count(vnode.suspense.activeBranch)
+    return Array.isArray(vnode?.children) ? vnode.children.reduce((sum, child) => sum + count(child), 0) : 0
+  }
+  return count(document.getElementById('__nuxt')._vnode)
 }
 
 /** Runs in the browser. The labels of the components on screen, a parent route's first. */
@@ -40,7 +50,7 @@ export function testWalk(app) {
   if (survivesAbandoning('an out-in transition')) queries.push('transition')
 
   it.for(queries)('shows at rest what the pages on screen give, and leaves no node behind %s', { timeout: 120_000 }, async (query) => {
-    const walks = fc.sample(fc.array(move, { minLength: 2, maxLength: 5 }), { seed: 20261223, numRuns: 10 })
+    const walks = fc.sample(fc.array(move, { minLength: 2, maxLength: 5 }), { seed: 20261223, numRuns: 16 })
     const tab = await app.visit('/?layout=bare')
     const { page, push, texts } = tab
     await page.addStyleTag({ content: '.fade-enter-active, .fade-leave-active { transition-duration: 20ms !important }' })
@@ -55,6 +65,7 @@ export function testWalk(app) {
 
     for (const moves of walks) {
       await page.evaluate(walk, [moves, query])
+      await expect.poll(() => page.evaluate(countWaitingSuspenses), { message: `after ${JSON.stringify(moves)}` }).toBe(0)
       await expect.poll(async () => {
         const hasLayout = await page.locator('header').count() === 1
         const expected = hasLayout ? showing(...await page.evaluate(findGivers)) : {}

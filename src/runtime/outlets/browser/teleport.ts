@@ -4,12 +4,13 @@ import { followScreen, useScreen } from '../../entries/screen'
 import type { Follower } from '../../entries/screen'
 import { rankOf, readEntries } from '../../entries/store'
 import type { Entry } from '../../entries/store'
-import { hydrationNodeOf } from '../../internals/hydration'
+import { afterSetup, hydrationNodeOf } from '../../internals/hydration'
 import { findAncestor, isActive, isKeepAlive, runFirstOnActivation, toBareHook } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { createPortalVNode, isPlayingLeave, updateCssVars } from '../../internals/portal'
 import { createRange, namespaceIn } from '../../internals/range'
 import { isAttached, isOnScreen } from '../../internals/tree'
+import { findPendingInside } from '../../settle/browser'
 import { startRegion } from '../../settle/regions'
 import { orderOf } from '../options'
 import type { TeleportProps } from '../types'
@@ -73,12 +74,10 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
   })
 
   if (findAncestor(teleport, isKeepAlive)) {
-    onDeactivated(toBareHook(() => {
-      sync()
-      // The content's own `onActivated` hooks must find it in the document.
-      runFirstOnActivation(teleport, useScreen().updateNow)
-    }))
+    // The content's own `onActivated` hooks must find it in the document.
+    onDeactivated(toBareHook(() => runFirstOnActivation(teleport, useScreen().updateNow)))
   }
+  if (!node) queueMicrotask(() => syncAfterSetups(teleport, sync))
 
   function prepare(ownNamespace: ElementNamespace): void {
     if (!props.disabled) return
@@ -95,6 +94,15 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
   }
 
   return () => createPortalVNode({ portal: content, fragment: renderSlot(), isServed: Boolean(served.content), prepare, sync, findParked })
+}
+
+/**
+ * An async page comes on screen outside a flush, so a `nextTick` from a setup in its content would come before `onMounted` places that.
+ * This runs `sync` after each render that may have set up a part of the content.
+ */
+function syncAfterSetups(instance: Instance, sync: () => void): void {
+  sync()
+  for (const pending of findPendingInside(instance)) afterSetup(pending, () => syncAfterSetups(pending, sync))
 }
 
 /** A teleport inside another counts whether or not the outer one wins. Otherwise two could push each other out for ever. */

@@ -1,0 +1,78 @@
+/*
+ * Nuxt announces a page when the page's own Suspense resolves. A slot that starts after the page still holds the layout's or the
+ * parent route's Suspense then, so the old page would be on screen. The pages therefore wait until such slots have settled.
+ */
+import { nextTick } from 'vue'
+import type { SuspenseBoundary } from 'vue'
+import { problems, warnBrieflyOfTimeout } from '../diagnostics/catalogue'
+import { afterSetup, hydrationNodeOf } from '../internals/hydration'
+import type { Instance } from '../internals/instance'
+import { findPendingSuspense, holdSuspense, isInSuspensible } from '../internals/suspense'
+import { findPending, findPendingInside } from './browser'
+import { useRouter } from '#app/composables/router'
+import { useNuxtApp } from '#app/nuxt'
+import { timeout } from '#build/page-dependencies.mjs'
+
+/** Makes the pages wait for a component, and for the async components that it renders. */
+type WaitFor = (instance: Instance) => void
+
+/** By the `pendingId` of the Suspense that has the slots, until its pages are released. */
+const holds = /* @__PURE__ */ new Map<number, WaitFor>()
+
+/** In the setup of a slot that waits. */
+export function holdPages(slot: Instance): void {
+  // A page that hydrates is on screen already.
+  if (hydrationNodeOf(slot)) return
+  const suspense = findPendingSuspense(slot) as SuspenseBoundary
+  const waitFor = holds.get(suspense.pendingId) ?? startHold(suspense)
+  waitFor(slot)
+}
+
+function startHold(suspense: SuspenseBoundary): WaitFor {
+  const { pendingId } = suspense
+  const isOwn = (instance: Instance): boolean => findPendingSuspense(instance) === suspense
+  let unsettled = 0
+  let hasEnded = false
+
+  function waitFor(instance: Instance): void {
+    unsettled++
+    afterSetup(instance, () => {
+      findPendingInside(instance).filter(isOwn).forEach(waitFor)
+      if (--unsettled === 0) end()
+    })
+  }
+
+  function holdLoadingPages(): void {
+    const isAbandoned = suspense.pendingId !== pendingId
+    if (isAbandoned) end()
+    // Nothing would release what is held after the end.
+    if (hasEnded) return
+    for (const loading of findPending(suspense.parentComponent as Instance)) {
+      if (!isOwn(loading) && isInSuspensible(loading)) cleanups.push(holdSuspense(loading))
+    }
+  }
+
+  function end(): void {
+    if (hasEnded) return
+    hasEnded = true
+    holds.delete(pendingId)
+    clearTimeout(timer)
+    for (const cleanup of cleanups) cleanup()
+  }
+
+  /** A slot's content may itself be waiting for `page:finish`. */
+  function onTimeout(): void {
+    if (import.meta.dev) problems.NPD_CONTENT_TIMEOUT({ timeout, path: location.pathname })
+    else warnBrieflyOfTimeout('NPD_CONTENT_TIMEOUT')
+    end()
+  }
+
+  // The page may come after the slot, a child route starts later still, and a navigation may replace either.
+  // `beforeEach` hears of `page:start` at once. A listener would come after the app's own, which may be async.
+  const lookSoon = (): unknown => nextTick(holdLoadingPages)
+  const cleanups = [useNuxtApp().hooks.beforeEach(lookSoon), useRouter().afterEach(lookSoon)]
+  const timer = timeout ? setTimeout(onTimeout, timeout) : undefined
+  lookSoon()
+  holds.set(pendingId, waitFor)
+  return waitFor
+}
