@@ -71,7 +71,8 @@ export function testVisitors(app) {
   async function findFaults({ file, count }, queries) {
     const faults = await Promise.all(queries.map(async (query, index) => {
       const user = `user-${index}`
-      const headers = index % 2 ? WHOLE_RESPONSE : {}
+      // A stream sends the head before the page has run.
+      const headers = file === 'head' ? WHOLE_RESPONSE : {}
       const { status, html } = await app.get(`/visitor?${new URLSearchParams({ ...query, file, user })}`, headers)
       if (status !== 200) return [`status ${status}`]
       const parts = [...html.matchAll(/<section data-way="(.*?)">(.*?)<\/section>/gs), ...html.matchAll(/<meta name="(who .*?)"(.*?)>/g)]
