@@ -1,11 +1,13 @@
-// Usage: npm run bench [-- size | heavy | cpu | browser | heap | build ...]
+// Usage: npm run bench [-- size | heavy | cpu | growth | browser | heap | build ...]
 import { cpus } from 'node:os'
 import { installLocally } from '../support/apps'
 import { nuxt } from '../support/commands'
 import { createAttrsApp, createBaseline, createCostApp, createListApp, createOutletsApp, createSlotsApp, createStateApp, measureClient } from '../support/cost'
+import { createGrowthApp, createPlainGrowthApp } from '../support/growth'
 import { benchBrowser, createBrowserApp } from './browser'
 import { benchBuild } from './build'
 import { benchCpu } from './cpu'
+import { benchGrowth } from './growth'
 import { HEAVY_APPS } from './heavy'
 import { benchHeap, createHeapApp } from './server'
 
@@ -40,6 +42,7 @@ const BENCHES = {
   },
   heavy: async () => benchCpu(await builtAll(HEAVY_APPS), { rounds: 10, requests: 120, turn: 8 }),
   cpu: async () => benchCpu(await builtAll({ 'no module': createBaseline, 'module': createCostApp }), { rounds: 10, requests: 2000, turn: 100 }),
+  growth: async () => benchGrowth([await built(createGrowthApp), await built(createPlainGrowthApp)]),
   browser: async () => benchBrowser(await built(createBrowserApp)),
   heap: async () => benchHeap(await built(createHeapApp)),
   build: benchBuild,

@@ -20,6 +20,8 @@ const RUNS = [
     node: '24',
     otherNodes: ['22', 'LATEST'],
     hasBun: true,
+    // Its minifier inlines more, which decides what a closure keeps.
+    extraFiles: ['growth'],
     // It has the Vue of `npm test`, so the suites that turn on Vue alone are left out.
     quick: {
       files: ['site', 'twins', 'ordinary', 'check', 'dev'],

@@ -17,7 +17,7 @@ export const usePageStateList = /* @__PURE__ */ defineComposable<UsePageStateLis
   const store = useReadableStore(context, 'usePageStateList', key)
   const reader = context.instance
   // Apart from the values, so that a change of one value sorts nothing.
-  const sorted = computed(() => sortInTreeOrder(findEntries(store, key, reader, true)))
+  const sorted = computed(() => sortInTreeOrder([...findEntries(store, key, reader, true)]))
 
   return computed<unknown[]>((last) => {
     const values = sorted.value.map(entry => readValue(store, entry, reader))

@@ -3,6 +3,7 @@
  * interrupted. So an entry that may be about to come or go is checked after each change to the document, before the paint.
  */
 import { onActivated, onDeactivated, onErrorCaptured, onMounted, onScopeDispose, queuePostFlushCb } from 'vue'
+import type { ComponentPublicInstance } from 'vue'
 import { perApp } from '../app-state'
 import { findAncestor, isActive, isKeepAlive, isSetupError, runInScope, toBareHook } from '../internals/instance'
 import type { Instance } from '../internals/instance'
@@ -36,8 +37,8 @@ export interface Screen {
   listeners: Set<() => void>
   /** The components whose setup threw. Vue goes on to mount such a page. */
   failed: WeakSet<Instance>
-  /** The roots whose errors are being heard. Component tests mount several. */
-  roots: WeakSet<Instance>
+  /** Notes those from now on. Component tests mount several roots. */
+  hearFailures: (root: Instance) => void
   /** Runs the checks and the listeners. */
   updateNow: () => void
   /** Does so once Vue has patched the document, and before the hooks that it queues from now on. `task` runs first. */
@@ -52,11 +53,15 @@ export function useScreen(): Screen {
 
 function createScreen(): Screen {
   const tasks: Array<() => void> = []
+  const roots = new WeakSet<Instance>()
   const screen: Screen = {
     checks: new Set(),
     listeners: new Set(),
     failed: new WeakSet(),
-    roots: new WeakSet(),
+    hearFailures(root) {
+      if (!roots.has(root)) onErrorCaptured(noteFailure, root)
+      roots.add(root)
+    },
     // Vue keeps flags on a function that it queues, so that one is not shared.
     updateNow: () => update(),
     queueUpdate(task) {
@@ -74,18 +79,15 @@ function createScreen(): Screen {
     if (hasChanged && screen.listeners.size) update()
   }
 
-  new MutationObserver(update).observe(document, { childList: true, subtree: true })
-  return screen
-}
-
-function hearFailures(screen: Screen, root: Instance): void {
-  if (screen.roots.has(root)) return
-  screen.roots.add(root)
-  onErrorCaptured((_, target, info) => {
+  // The root keeps this for good. Made for an entry, it could keep that entry's layout too.
+  function noteFailure(_: unknown, target: ComponentPublicInstance | null, info: string): void {
     if (!target || !isSetupError(info)) return
     screen.failed.add(target.$)
     screen.queueUpdate()
-  }, root)
+  }
+
+  new MutationObserver(update).observe(document, { childList: true, subtree: true })
+  return screen
 }
 
 /** True if the entry is about to be on screen: `afterNavigation`, or else in the page that is there now. */
@@ -165,7 +167,7 @@ export function followScreen<Value>({ all, shown }: Offers<Value>, entry: Entry<
     screen.queueUpdate()
   }
 
-  hearFailures(screen, owner.root)
+  screen.hearFailures(owner.root)
   runInScope(owner, () => onScopeDispose(onUnmount))
   // The observer comes too late for other `onMounted` and `onActivated` hooks.
   if (!owner.isMounted) onMounted(toBareHook(sync), owner)

@@ -1,6 +1,6 @@
 // What components offer under a key: a provider its value, a teleport its content, an outlet itself.
-import { computed, shallowReactive, toRaw } from 'vue'
-import type { ComputedRef } from 'vue'
+import { shallowReactive, shallowRef, toRaw, triggerRef } from 'vue'
+import type { ShallowRef } from 'vue'
 import { isKeepAlive, isLoader, isTransition } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { isRouterView } from '../internals/router'
@@ -24,9 +24,9 @@ export interface Entry<Value = unknown> {
 }
 
 interface Group<Value> {
-  entries: Set<Entry<Value>>
-  /** Sorted only when it is read, so adding many entries sorts once. */
-  ranked: ComputedRef<Array<Entry<Value>>>
+  /** The winner first. Kept in order, because each row of a list may add one and then read. */
+  entries: Array<Entry<Value>>
+  changed: ShallowRef<void>
 }
 
 /** Entries by key. Reading is reactive. Writers use the raw collections, so that an effect can write without depending on them. */
@@ -48,24 +48,31 @@ export function createOffers<Value>(): Offers<Value> {
   return { all: createStore(), shown: createStore() }
 }
 
-/** The entries of `key`, the winner first. */
-export function readEntries<Value>(store: Store<Value>, key: string): Array<Entry<Value>> {
-  return store.get(key)?.ranked.value ?? []
+/** The entries of `key`, the winner first. The list is the store's own, so it is not for keeping. */
+export function readEntries<Value>(store: Store<Value>, key: string): ReadonlyArray<Entry<Value>> {
+  const group = store.get(key)
+  void group?.changed.value
+  return group?.entries ?? []
 }
 
 export function addEntry<Value>(store: Store<Value>, entry: Entry<Value>): void {
-  let group = toRaw(store).get(entry.key)
-  if (!group) {
-    const entries = shallowReactive(new Set<Entry<Value>>())
-    group = { entries, ranked: computed(() => [...entries].sort(compareRanks)) }
-    store.set(entry.key, group)
-  }
-  group.entries.add(entry)
+  const group = toRaw(store).get(entry.key)
+  if (!group) return void store.set(entry.key, { entries: [entry], changed: shallowRef() })
+
+  const { entries, changed } = group
+  const index = entries.findIndex(other => compareRanks(entry, other) < 0)
+  entries.splice(index < 0 ? entries.length : index, 0, entry)
+  triggerRef(changed)
 }
 
 export function removeEntry<Value>(store: Store<Value>, entry: Entry<Value>): void {
-  const entries = toRaw(store).get(entry.key)?.entries
-  if (entries?.delete(entry) && toRaw(entries).size === 0) store.delete(entry.key)
+  const group = toRaw(store).get(entry.key)
+  if (!group?.entries.includes(entry)) return
+
+  const { entries, changed } = group
+  entries.splice(entries.indexOf(entry), 1)
+  if (entries.length) triggerRef(changed)
+  else store.delete(entry.key)
 }
 
 function compareRanks(a: Entry, b: Entry): number {

@@ -1,3 +1,4 @@
+import { onBeforeUnmount } from 'vue'
 import { perApp } from '../app-state'
 import type { Instance } from '../internals/instance'
 import { isArriving } from '../internals/suspense'
@@ -12,11 +13,17 @@ const latestOf = /* @__PURE__ */ perApp((): { gate?: Gate } => ({}))
 /** The gate of this hydration or navigation. A gate lasts as long as any component that has used it is still arriving. */
 export function joinGate(nuxtApp: NuxtApp, instance?: Instance): Gate {
   const state = latestOf(nuxtApp)
-  if (!state.gate?.users.some(isArriving)) {
+  function dropIfOver(): void {
+    if (state.gate?.users.some(isArriving)) return
     if (import.meta.dev && state.gate && !state.gate.opening) state.gate.cause = 'the next navigation'
     state.gate?.release()
-    state.gate = createGate(nuxtApp)
+    state.gate = undefined
   }
+  dropIfOver()
+  // The next layout may have no use for a gate, and the last gate would keep this one in memory.
+  if (instance) onBeforeUnmount(dropIfOver, instance)
+
+  state.gate ??= createGate(nuxtApp)
   state.gate.users.push(instance)
   return state.gate
 }

@@ -25,6 +25,7 @@ export function createBuffer(fill: (push: Push) => void): Buffer {
   return buffer
 }
 
+/** For a fixed number of items. A buffer is one item: spread into arguments, a long one would overflow the stack. */
 export function bufferOf(...items: Item[]): Buffer {
   return createBuffer(push => items.forEach(push))
 }

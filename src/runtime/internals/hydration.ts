@@ -50,7 +50,7 @@ function textOfComment(node: Node): string | false {
 }
 
 /** The server's nodes of a component whose first is `first`. Several roots stand between the comments `[` and `]`. */
-export function servedNodesFrom(first: Node): Node[] {
+export function servedNodesFrom(first: Node | null): Node[] {
   const nodes: Node[] = []
   let openFragments = 0
   for (let node: Node | null = first; node; node = openFragments ? node.nextSibling : null) {
@@ -68,7 +68,7 @@ export const droppedFragments: DocumentFragment[] = []
 export function dropServedNodes(first: Node): VNode | null {
   if (first instanceof Element) return h(first.localName)
   const fragment = new DocumentFragment()
-  fragment.append(...servedNodesFrom(first).slice(1))
+  for (const node of servedNodesFrom(first).slice(1)) fragment.append(node)
   droppedFragments.push(fragment)
   first.nodeValue = ''
   return null

@@ -38,9 +38,10 @@ export function useRenderingInstance(): Instance {
 }
 
 /** The nearest ancestor that passes `test`. */
-export function findAncestor({ parent }: Instance, test: (ancestor: Instance) => boolean): Instance | undefined {
-  if (!parent) return
-  return test(parent) ? parent : findAncestor(parent, test)
+export function findAncestor(instance: Instance, test: (ancestor: Instance) => boolean): Instance | undefined {
+  for (let ancestor = instance.parent; ancestor; ancestor = ancestor.parent) {
+    if (test(ancestor)) return ancestor
+  }
 }
 
 /** The component whose template holds the tag of `instance`. For a tag in a slot that is not its parent. */

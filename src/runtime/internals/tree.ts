@@ -20,21 +20,27 @@ export function visitChildren(vnode: MaybeVNode, visit: (child: Instance) => voi
   else if (Array.isArray(vnode?.children)) vnode.children.forEach(child => visitChildren(child as VNode, visit))
 }
 
-/** The vnode that has hydrated the server's `node`, or else the component vnode that is still going to. */
-export function findVNodeOf(node: Node, vnode: MaybeVNode): MaybeVNode {
-  if (!vnode) return
-  const { component, suspense, children } = vnode
-  if (component && awaitsHydration(component)) {
-    const roots = component.vnode.el ? servedNodesFrom(component.vnode.el as Node) : []
-    return roots.some(root => root.contains(node)) ? vnode : undefined
+/** Returns a function that gives the vnode under `root` that has hydrated a node, or else the component vnode that is still going to. */
+export function indexServedNodes(root: VNode): (node: Node) => VNode | undefined {
+  const hydrated = new Map<unknown, VNode>()
+  const awaited = new Map<Node, VNode>()
+
+  function visit(vnode: MaybeVNode): void {
+    if (!vnode) return
+    const { component, suspense, children } = vnode
+    if (component && awaitsHydration(component)) {
+      for (const node of servedNodesFrom(component.vnode.el as Node | null)) awaited.set(node, vnode)
+      return
+    }
+    if (component) return visit(component.subTree)
+    if (suspense) return visit(suspense.pendingBranch || suspense.activeBranch)
+    hydrated.set(vnode.el, vnode)
+    if (Array.isArray(children)) children.forEach(child => visit(child as VNode))
   }
-  if (component) return findVNodeOf(node, component.subTree)
-  if (suspense) return findVNodeOf(node, suspense.pendingBranch || suspense.activeBranch)
-  if (vnode.el === node) return vnode
-  for (const child of Array.isArray(children) ? children : []) {
-    const found = findVNodeOf(node, child as VNode)
-    if (found) return found
-  }
+  visit(root)
+
+  const findAwaited = (node: Node | null): VNode | undefined => node ? awaited.get(node) ?? findAwaited(node.parentNode) : undefined
+  return node => hydrated.get(node) ?? findAwaited(node)
 }
 
 /** A component test mounts the app in an element outside the document. */

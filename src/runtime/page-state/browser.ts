@@ -1,7 +1,7 @@
 import { effect, shallowRef, toValue, triggerRef } from 'vue'
 import type { ReactiveEffectRunner } from 'vue'
 import { perApp } from '../app-state'
-import { followScreen, readUpcoming, useScreen } from '../entries/screen'
+import { followScreen, isUpcoming, useScreen } from '../entries/screen'
 import { readEntries } from '../entries/store'
 import type { Entry } from '../entries/store'
 import { isActive, runInScope } from '../internals/instance'
@@ -73,13 +73,15 @@ const arrivalsOf = /* @__PURE__ */ perApp(() => {
 })
 
 /** The entries that `reader` sees, the winner first. */
-export function findInBrowser(store: PageStateStore, key: string, reader?: Instance): Array<Entry<Provided>> {
+export function* findInBrowser(store: PageStateStore, key: string, reader?: Instance): Iterable<Entry<Provided>> {
   const shown = readEntries(store.shown, key)
-  if (!isArriving(reader)) return shown
+  if (!isArriving(reader)) return yield* shown
 
   // A reader that arrives with the next page sees the screen as it is going to be, and looks again once it is there.
   const { arrived, onArrival } = arrivalsOf(useNuxtApp())
   void (reader ? arrived : store.isHydrated).value
   if (reader) onArrived(reader, onArrival)
-  return readUpcoming(store, key).filter(({ owner }) => !isDropped(owner))
+  for (const entry of readEntries(store.all, key)) {
+    if (isUpcoming(entry) && !isDropped(entry.owner)) yield entry
+  }
 }

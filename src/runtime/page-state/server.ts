@@ -29,8 +29,10 @@ function readSource(store: PageStateStore, source: unknown, owner: Instance): un
   }
 }
 
-/** The entries that `reader` sees, the winner first. */
-export function findOnServer(store: PageStateStore, key: string, reader?: Instance, isList = false): Array<Entry<Provided>> {
+/** The entries that `reader` sees, the winner first. One at a time, because most readers stop at the first. */
+export function* findOnServer(store: PageStateStore, key: string, reader?: Instance, isList = false): Iterable<Entry<Provided>> {
   if (import.meta.dev && reader) noteReader(key, reader, isList)
-  return readEntries(store.all, key).filter(({ owner }) => !isDropped(owner))
+  for (const entry of readEntries(store.all, key)) {
+    if (!isDropped(entry.owner)) yield entry
+  }
 }

@@ -1,7 +1,7 @@
 // A region is a part of the app that renders, but may not show. The browser has only one kind: a teleport's content.
 import { perApp } from '../app-state'
 import type { Buffer } from '../internals/buffer'
-import { deriveParent } from '../internals/instance'
+import { deriveParent, findAncestor } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
 
@@ -42,8 +42,13 @@ export function boundariesOf(instance: Instance): Boundary[] {
   return regionsOf(instance).filter((region): region is Boundary => 'admit' in region)
 }
 
+/** True if any region around the instance passes `test`. It stops at the first, as regions may nest deeply. */
+export function hasRegion(instance: Instance, test: (region: Region) => boolean): boolean {
+  return findAncestor(instance, ({ region }: Parent) => region !== undefined && test(region)) !== undefined
+}
+
 export function isDropped(instance: Instance): boolean {
-  return regionsOf(instance).some(region => region.isDropped())
+  return hasRegion(instance, region => region.isDropped())
 }
 
 /** The boundaries in which a component has provided page state. */
@@ -57,5 +62,6 @@ export function noteProvider(provider: Instance): void {
 /** The boundaries that hold page state, and could still drop that state without dropping `reader` too. */
 export function findUndecided(reader: Instance): Boundary[] {
   const providing = [...providingBoundariesOf(appOf(reader))]
-  return providing.filter(boundary => !boundary.isDropped() && !boundariesOf(reader).includes(boundary))
+  const around = providing.length ? boundariesOf(reader) : []
+  return providing.filter(boundary => !boundary.isDropped() && !around.includes(boundary))
 }

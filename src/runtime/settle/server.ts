@@ -59,11 +59,18 @@ export async function settle(work: Work[], { skip, isNeeded = () => true }: Limi
     }
   }
 
+  // Placed content is reached through its teleport and through its outlet, which would double the work at each level.
+  const entered = new Set<Buffer>()
+  function enter(buffer: Buffer): void {
+    if (!entered.has(buffer)) pushInOrder(buffer)
+    entered.add(buffer)
+  }
+
   while (stack.length && isNeeded()) {
     const next = stack.pop() as Detoured
     const step = next.detour ?? next
     if (typeof step === 'function') pushInOrder(step())
-    else if (Array.isArray(step)) pushInOrder(step)
+    else if (Array.isArray(step)) enter(step)
     // If the promise fails, the render reports the error or a boundary catches it.
     else if (step instanceof Promise && !skip?.has(step)) stack.push(await step.catch(() => ''))
   }

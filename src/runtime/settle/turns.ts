@@ -37,7 +37,7 @@ export function waitForTurn(instance: Instance, getTurn: () => number): Promise<
 
 function releaseRound(waiters: Set<Waiter>): boolean {
   const turns = new Map([...waiters].map(waiter => [waiter, waiter.getTurn()]))
-  const lowest = Math.min(...turns.values())
+  const lowest = [...turns.values()].reduce((a, b) => Math.min(a, b))
   for (const [waiter, turn] of turns) {
     if (turn > lowest) continue
     waiters.delete(waiter)

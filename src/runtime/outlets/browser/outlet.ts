@@ -97,7 +97,7 @@ function defineContent(outlet: Outlet, props: OutletProps, contents: ComputedRef
     const isHydrating = shallowRef(Boolean(hydrationNodeOf(instance)))
     onMounted(() => {
       if (!isHydrating.value) return
-      for (const content of host.contents) offerInert(content, props.name, outlet.instance)
+      offerInert(host.contents, props.name, outlet.instance, instance.root)
       isHydrating.value = false
     })
 

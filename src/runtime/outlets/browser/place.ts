@@ -37,7 +37,7 @@ export function isParked(node: Node): boolean {
 /** The first element of parked content that matches `selector`. */
 export function findParked(selector: string): Element | null {
   for (const { entries } of toRaw(useBrowserOutlets().teleports.all).values()) {
-    for (const { value: { start } } of toRaw(entries)) {
+    for (const { value: { start } } of entries) {
       const found = isParked(start) && start.parentNode?.querySelector(selector)
       if (found) return found
     }

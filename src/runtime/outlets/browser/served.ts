@@ -1,12 +1,13 @@
 // The contents that came in the server's HTML.
 import { queuePostFlushCb } from 'vue'
+import type { VNode } from 'vue'
 import { perApp } from '../../app-state'
 import { followScreen } from '../../entries/screen'
 import type { Rank } from '../../entries/store'
 import { droppedFragments, onBeforeHydrate, unwrapAppearing } from '../../internals/hydration'
 import { isActive } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
-import { findVNodeOf } from '../../internals/tree'
+import { indexServedNodes } from '../../internals/tree'
 import { CONTENT_END, CONTENT_START, FILLED, TELEPORT } from '../markup'
 import type { Marker } from '../markup'
 import { useBrowserOutlets } from './stores'
@@ -111,26 +112,30 @@ function contentAfter({ nextSibling }: Node): Content | undefined {
   return nextSibling ? useServed().contentsByStart.get(nextSibling) : undefined
 }
 
-/** For content whose teleport has not hydrated with the app. A lazy teleport may never do so, and its nodes stand in until then. */
-export function offerInert(content: Content, name: string, outlet: Instance): void {
-  const marker = readComment(content.start, CONTENT_START) ?? ''
-  const placeholder = useServed().placeholders.get(marker)
-  if (!placeholder || !isActive(outlet)) return
+/** For contents whose teleports, under `root`, have not hydrated. A lazy one may never do so, and its nodes stand in until then. */
+export function offerInert(contents: Content[], name: string, outlet: Instance, root: Instance): void {
+  let findVNode: ((node: Node) => VNode | undefined) | undefined
+  for (const content of contents) {
+    const marker = readComment(content.start, CONTENT_START) ?? ''
+    const placeholder = useServed().placeholders.get(marker)
+    if (!placeholder || !isActive(outlet)) continue
 
-  const vnode = findVNodeOf(placeholder, outlet.root.subTree)
-  const lazyOwner = vnode?.component
-  // The teleport's `v-if` is false in the browser, so something else has hydrated its comment.
-  if (vnode && !lazyOwner) return
+    findVNode ??= indexServedNodes(root.subTree)
+    const vnode = findVNode(placeholder)
+    const lazyOwner = vnode?.component
+    // The teleport's `v-if` is false in the browser, so something else has hydrated its comment.
+    if (vnode && !lazyOwner) continue
 
-  const entry = { key: name, owner: lazyOwner ?? outlet, value: content, rank: parseMarker(marker).rank }
-  const isOnScreen = (): boolean => placeholder.isConnected
-  const { stop } = followScreen(useBrowserOutlets().teleports, entry, { isOnScreen, isRestless: true })
-  content.endInert = stop
+    const entry = { key: name, owner: lazyOwner ?? outlet, value: content, rank: parseMarker(marker).rank }
+    const isOnScreen = (): boolean => placeholder.isConnected
+    const { stop } = followScreen(useBrowserOutlets().teleports, entry, { isOnScreen, isRestless: true })
+    content.endInert = stop
+    if (!lazyOwner) continue
 
-  // The teleport may be further down, behind an async setup, or not be there at all.
-  function offerAgain(): void {
-    stop()
-    offerInert(content, name, outlet)
+    // The teleport may be further down, behind an async setup, or not be there at all.
+    onBeforeHydrate(lazyOwner, () => queuePostFlushCb(() => {
+      stop()
+      offerInert([content], name, outlet, lazyOwner)
+    }))
   }
-  if (lazyOwner) onBeforeHydrate(lazyOwner, () => queuePostFlushCb(offerAgain))
 }

@@ -13,7 +13,7 @@ import type { Buffer } from '../../internals/buffer'
 import { findAncestor } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { isLazilyHydrated } from '../../internals/nuxt'
-import { regionsOf } from '../../settle/regions'
+import { hasRegion } from '../../settle/regions'
 import type { Region } from '../../settle/regions'
 import { runRounds } from '../../settle/rounds'
 import { addDetour, renderingOf, settleApp } from '../../settle/server'
@@ -68,7 +68,7 @@ function isContent(region: Region): region is Content {
 
 /** A teleport inside another counts whether or not the outer one wins. Otherwise two could each depend on the other. */
 function isCandidate({ owner }: Entry<Content>): boolean {
-  return regionsOf(owner).every(region => isContent(region) || !region.isDropped())
+  return !hasRegion(owner, region => !isContent(region) && region.isDropped())
 }
 
 /** Whether an outlet shows `content`, as far as is known by now. */
@@ -114,7 +114,7 @@ async function releaseAll(nuxtApp: NuxtApp, outlets: ServerOutlets): Promise<Buf
 }
 
 function isInHtml({ instance }: WaitingOutlet): boolean {
-  return regionsOf(instance).every(region => isContent(region) ? region.isPlaced : !region.isDropped())
+  return !hasRegion(instance, region => isContent(region) ? !region.isPlaced : region.isDropped())
 }
 
 function releaseRound(outlets: ServerOutlets): void {

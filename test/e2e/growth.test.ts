@@ -1,0 +1,35 @@
+// What the benchmark of growth measures in time, pinned here by counting.
+import { expect, it } from 'vitest'
+import { createGrowthApp, pathOf, SHAPES } from '../support/growth'
+import { useApp } from '../support/hooks'
+
+const app = useApp(() => ({ rootDir: createGrowthApp() }))
+
+const countRows = html => html.match(/<i[ >]/g).length
+const TABLES = Object.keys(SHAPES).filter(shape => shape.startsWith('a table'))
+
+// A walk that took each buffer twice would not get through the 200 levels of teleports in any lifetime.
+it.for(Object.entries(SHAPES))('serves all of %s at ten times the size', async ([shape, [size]]) => {
+  expect(countRows((await app.get(pathOf(shape, 10 * size))).html)).toBe(10 * size)
+})
+
+it.for(TABLES)('serves %s with more cells than a call takes arguments', async (shape) => {
+  expect(countRows((await app.get(pathOf(shape, 15_000))).html)).toBe(15_000)
+})
+
+it.for(TABLES)('streams %s in as many chunks, however long it is', async (shape) => {
+  const [few, many] = await Promise.all([10, 1000].map(async size => (await app.get(`${pathOf(shape, size)}&stream`)).html))
+  expect(countRows(many)).toBe(1000)
+  expect(many.match(/\d+ chunks/)[0]).toBe(few.match(/\d+ chunks/)[0])
+})
+
+it.for(['hydration', 'a navigation'])('lets go of a layout that came with %s, and of its kept-alive pages', async (how) => {
+  const { page, push } = await app.visit(how === 'hydration' ? '/kept/a' : '/other')
+  for (const path of ['/kept/a', '/kept/b', '/other']) {
+    await push(path)
+    await page.waitForSelector(`#${path.split('/').at(-1)}`, { state: 'attached' }).then(handle => handle.dispose())
+  }
+  const findAlive = () => Object.entries(window.instances).map(([name, instance]) => `${name}: ${instance.deref() ? 'alive' : 'gone'}`)
+  await expect.poll(() => page.requestGC().then(() => page.evaluate(findAlive)), { timeout: 5000 })
+    .toEqual(['the layout: gone', 'the page a: gone', 'the page b: gone'])
+})
