@@ -30,6 +30,11 @@ export function bufferOf(...items: Item[]): Buffer {
   return createBuffer(push => items.forEach(push))
 }
 
+/** An empty buffer that Vue is going to await if it would await `item`, which may be added later. */
+export function reserveFor(item: Item): Buffer {
+  return Object.assign([], { hasAsync: isAsync(item) })
+}
+
 /** What Vue's own `<Teleport>`s have rendered so far, by target. These are not in the root's buffer. */
 export function teleportBuffersOf(ssrContext?: object): Record<string, Buffer> {
   return (ssrContext as { __teleportBuffers?: Record<string, Buffer> }).__teleportBuffers ?? {}

@@ -28,7 +28,7 @@ interface Rendering {
 
 export const renderingOf = /* @__PURE__ */ perApp((): Rendering => ({}))
 
-/** Makes each walk take `detour` in place of `item`. */
+/** Makes each walk take `detour` in place of `item`, and only the first time that it gets there. */
 export function addDetour(item: Item, detour: () => Work[]): void {
   (item as Detoured).detour = detour
 }
@@ -59,18 +59,17 @@ export async function settle(work: Work[], { skip, isNeeded = () => true }: Limi
     }
   }
 
-  // Placed content is reached through its teleport and through its outlet, which would double the work at each level.
-  const entered = new Set<Buffer>()
-  function enter(buffer: Buffer): void {
-    if (!entered.has(buffer)) pushInOrder(buffer)
-    entered.add(buffer)
+  const taken = new Set<Work>()
+  function takeOnce(detour: () => Work[]): void {
+    if (!taken.has(detour)) pushInOrder(detour())
+    taken.add(detour)
   }
 
   while (stack.length && isNeeded()) {
-    const next = stack.pop() as Detoured
-    const step = next.detour ?? next
-    if (typeof step === 'function') pushInOrder(step())
-    else if (Array.isArray(step)) enter(step)
+    const step = stack.pop() as Detoured
+    if (step.detour) takeOnce(step.detour)
+    else if (typeof step === 'function') pushInOrder(step())
+    else if (Array.isArray(step)) pushInOrder(step)
     // If the promise fails, the render reports the error or a boundary catches it.
     else if (step instanceof Promise && !skip?.has(step)) stack.push(await step.catch(() => ''))
   }

@@ -8,7 +8,7 @@ import { perApp } from '../../app-state'
 import { sortInTreeOrder } from '../../entries/order'
 import { createStore, readEntries } from '../../entries/store'
 import type { Entry, Store } from '../../entries/store'
-import { append } from '../../internals/buffer'
+import { append, isAsync } from '../../internals/buffer'
 import type { Buffer } from '../../internals/buffer'
 import { findAncestor } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
@@ -100,7 +100,7 @@ export function waitForContents(nuxtApp: NuxtApp, outlet: WaitingOutlet): void {
   // An outlet inside Vue's `<Teleport>` is not in the root's buffer. Vue must not read any target before the rounds are over.
   const { rootBuffer } = renderingOf(nuxtApp)
   addDetour(released, () => [])
-  if (rootBuffer?.hasAsync) append(rootBuffer, released)
+  if (rootBuffer && isAsync(rootBuffer)) append(rootBuffer, released)
 }
 
 async function releaseAll(nuxtApp: NuxtApp, outlets: ServerOutlets): Promise<Buffer> {

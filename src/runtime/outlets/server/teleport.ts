@@ -1,6 +1,6 @@
 // Only the server may import this file.
 import { addEntry, rankOf } from '../../entries/store'
-import { bufferOf, isAsync } from '../../internals/buffer'
+import { bufferOf, isAsync, reserveFor } from '../../internals/buffer'
 import type { Buffer, Item } from '../../internals/buffer'
 import { openIdScope } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
@@ -39,7 +39,10 @@ export function renderTeleport(teleport: Instance): Item {
   addEntry(outlets.teleports, { key: name, owner: teleport, value: content, rank })
   startRegion(teleport, content)
   interceptTeleports(teleport, item => withholdUntilPlaced(item, content))
-  content.buffer = renderRange()
+  const range = renderRange()
+  // A walk gets here through the teleport and through the outlet. Without a detour its work would double at each level.
+  content.buffer = bufferOf(range)
+  addDetour(content.buffer, () => [range])
 
   const placeholder = comment(TELEPORT + JSON.stringify(marker))
   if (!isAsync(content.buffer)) return placeholder
@@ -52,7 +55,7 @@ export function renderTeleport(teleport: Instance): Item {
 /** For a dialog in the content, sent by Vue's `<Teleport>`. It belongs in the HTML only if the content is. */
 function withholdUntilPlaced(dialog: Item, content: Content): Item {
   if (content.isPlaced) return dialog
-  const withheld: Buffer = Object.assign([], { hasAsync: isAsync(dialog) })
+  const withheld = reserveFor(dialog)
   addDetour(withheld, () => [dialog])
   content.onPlaced.push(() => withheld.push(dialog))
   return withheld
