@@ -5,6 +5,7 @@ import { createApp } from '../support/apps'
 import { useApp } from '../support/hooks'
 import { sampleApps, testAround } from './twins/around'
 import { testTwins, twinSample } from './twins/compare'
+import { elementSample, testElement } from './twins/element'
 import { orderSample, testOrder } from './twins/order'
 import { toFiles } from './twins/places'
 import { testVisitors, VISITOR_FILES } from './twins/visitors'
@@ -12,11 +13,13 @@ import { testVisitors, VISITOR_FILES } from './twins/visitors'
 // The compatibility runs set the other two, each to its own.
 const { TWINS_SEED = 20261224, TWINS_RUNS = 20, SEED = TWINS_SEED, RUNS = TWINS_RUNS } = process.env
 const options = { seed: Number(SEED), numRuns: Number(RUNS), unbiased: true }
-const samples = [...fc.sample(twinSample, options), ...fc.sample(orderSample, options)].map((sample, index) => ({ ...sample, index }))
+const samples = [twinSample, orderSample, elementSample].flatMap(kind => fc.sample(kind, options)).map((sample, index) => ({ ...sample, index }))
+const [twins, orders, elements] = [0, 1, 2].map(kind => samples.slice(kind * options.numRuns, (kind + 1) * options.numRuns))
 
 const app = useApp(() => ({ rootDir: createApp('twins', { files: { ...toFiles(samples), ...VISITOR_FILES } }) }))
 
-describe('beside a plain slot', () => testTwins(app, samples.slice(0, options.numRuns)))
-describe('with no twin', () => testOrder(app, samples.slice(options.numRuns)))
+describe('beside a plain slot', () => testTwins(app, twins))
+describe('with no twin', () => testOrder(app, orders))
+describe('the element of NuxtPageAttrs', () => testElement(app, elements))
 describe('with many visitors', () => testVisitors(app))
 describe('the app around the slot', () => testAround(app, sampleApps(options)))

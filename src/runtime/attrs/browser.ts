@@ -1,44 +1,21 @@
-import { cloneVNode, onMounted, shallowRef } from 'vue'
+import { onMounted, shallowRef } from 'vue'
 import type { SetupContext, VNode } from 'vue'
-import { afterGate, joinGate } from '../gate/browser'
 import { abandonHydration } from '../gate/late'
 import type { Render } from '../gate/late'
-import { adoptAttributes, holdAttributes } from '../internals/held-attributes'
 import { hydrationNodeOf, unwrapAppearing } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
 import { renderDefaultSlot, takeHints } from '../internals/slot'
-import { isArriving } from '../internals/suspense'
-import { findElement, identify, overrule, warnOfChange, warnUnlessBlank, withTag } from './element'
-import { useNuxtApp } from '#app/nuxt'
+import { findElement, identify, overrule, warnOfChange, warnUnlessBlank, withAttrs, withTag } from './element'
+import { takeNote } from './payload'
+import { useServedAttributes } from './served'
 
-/** Returns the render function. It hydrates at once, because the page is inside, and keeps the server's attributes until the gate opens. */
+/** Returns the render function. */
 export function useAttrs(instance: Instance, { slots, attrs }: SetupContext): Render {
   const node = hydrationNodeOf(instance)
-  const root = node && unwrapAppearing(node)
-  let served = root instanceof Element ? root as HTMLElement : undefined
-  const keepElement = useFirstElement(instance, served?.localName)
-
+  const servedTag = node ? (unwrapAppearing(node) as Partial<Element>).localName : undefined
+  const keepAttributes = node && useServedAttributes(instance, takeNote(instance).read())
+  const keepElement = useFirstElement(instance)
   const renders = shallowRef(0)
-  let heldProps: VNode['props']
-  let hasRenderedAgain = false
-
-  function release(): void {
-    if (!served) return
-    if (hasRenderedAgain) {
-      adoptAttributes(instance.subTree, served)
-      renders.value++
-    }
-    else {
-      // Nothing has changed, so this was an ordinary hydration, and the children need no second render.
-      instance.subTree.props = heldProps
-    }
-    served = undefined
-  }
-  onMounted(release)
-  if (served && isArriving(instance)) {
-    const gate = joinGate(useNuxtApp(), instance)
-    void Promise.resolve(afterGate(gate, instance, undefined)).then(release)
-  }
 
   return () => {
     void renders.value
@@ -47,17 +24,13 @@ export function useAttrs(instance: Instance, { slots, attrs }: SetupContext): Re
     if (import.meta.dev && !found && !instance.isMounted) warnUnlessBlank(instance, slot.children as unknown[])
 
     // The payload has the state of the server's second run. With that, a `v-if` may decide otherwise than in its first.
-    if (node && !instance.isMounted && Boolean(found) !== Boolean(served)) {
-      served = undefined
-      return abandonHydration(instance, node, renders)
-    }
+    const isHydrating = node && !instance.isMounted
+    if (isHydrating && Boolean(found) !== Boolean(servedTag)) return abandonHydration(instance, node, renders)
 
-    const element = keepElement(found && takeHints(found, slot))
-    if (!element) return slot
-    const merged = cloneVNode(element, attrs, true)
-    hasRenderedAgain = instance.isMounted
-    if (served) heldProps = holdAttributes(merged, served)
-    return merged
+    const kept = keepElement(found && takeHints(found, slot), isHydrating ? servedTag : undefined)
+    if (!kept) return slot
+    const element = withAttrs(kept, attrs)
+    return keepAttributes ? keepAttributes(element) : element
   }
 }
 
@@ -65,26 +38,22 @@ export function useAttrs(instance: Instance, { slots, attrs }: SetupContext): Re
  * Another element would mount the page anew, and take away the state that asked for it. So what the arriving page makes
  * of the element is overruled, for as long as it asks for the same. Any later change is Vue's, as in a plain slot.
  */
-function useFirstElement(instance: Instance, servedTag?: string): (element?: VNode) => VNode | undefined {
-  let isPageArriving = Boolean(isArriving(instance))
+function useFirstElement(instance: Instance): (element?: VNode, servedTag?: string) => VNode | undefined {
+  let shown: VNode | undefined
+  let askedByPage: string | undefined
+  let hasArrived = false
   onMounted(() => {
-    isPageArriving = false
+    hasArrived = true
   })
-  let last: VNode | undefined
-  let overruled: string | undefined
 
-  return (element) => {
-    const isHydrating = servedTag !== undefined && !instance.isMounted
-    if (element && isHydrating) last = withTag(element, servedTag)
+  return (element, servedTag) => {
+    if (element && servedTag) shown = withTag(element, servedTag)
+    const asked = identify(element)
+    if (import.meta.dev && shown && !hasArrived && asked !== askedByPage) warnOfChange(instance, shown, element)
 
-    const wanted = identify(element)
-    const isOverruled = wanted !== identify(last) && (isPageArriving || isHydrating || wanted === overruled)
-    if (!last || !isOverruled) {
-      overruled = undefined
-      return last = element
-    }
-    if (import.meta.dev && wanted !== overruled) warnOfChange(instance)
-    overruled = wanted
-    return last = overrule(last, element)
+    if (!hasArrived) askedByPage = asked
+    else if (asked !== askedByPage) askedByPage = undefined
+    shown = shown && askedByPage ? overrule(shown, element) : element
+    return shown
   }
 }

@@ -3,16 +3,19 @@ import { cloneVNode } from 'vue'
 import type { VNode } from 'vue'
 import { mistakes } from '../diagnostics/catalogue'
 import { renderAfterGate } from '../gate/render'
+import { readAttributes, withoutScopedStyles } from '../internals/attributes'
 import { bufferOf, createBuffer } from '../internals/buffer'
 import type { Buffer, Item } from '../internals/buffer'
 import { describeTag } from '../internals/describe'
 import type { Instance } from '../internals/instance'
 import { OPENING_TAG, peekAtSlot, pushSlot, renderLate, renderOpeningTag, renderSlot } from '../internals/render'
-import { findElement, identify, overrule, warnOfChange, warnUnlessBlank } from './element'
+import { findElement, overrule, warnOfChange, warnUnlessBlank, withAttrs } from './element'
 import { watchFirstRun } from './first-run'
+import { takeNote } from './payload'
 
 /** Renders what is in the element at once, and its opening tag when the gate opens. */
 export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknown>): Item {
+  const note = takeNote(instance)
   const firstRun = import.meta.dev ? watchFirstRun(instance) : undefined
   const children = readSlot(instance)
   if (!children) {
@@ -31,9 +34,11 @@ export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknow
 
   const renderTag = (): string => {
     const second = findElement(readSlot(instance) ?? [first])
-    if (import.meta.dev && identify(second) !== identify(first)) warnOfChange(instance)
+    if (import.meta.dev) warnOfChange(instance, first, second)
     firstRun?.compare(first, second)
-    return renderOpeningTag(cloneVNode(overrule(first, second), { ...instance.attrs, ...scopeIds }))
+    const element = overrule(first, second)
+    note.write(readAttributes(withAttrs(element, withoutScopedStyles(instance.attrs))))
+    return renderOpeningTag(cloneVNode(element, { ...instance.attrs, ...scopeIds }))
   }
   const openingTag = renderAfterGate(instance, () => [renderLate(instance, renderTag) ?? `<${first.type as string}>`])
   return bufferOf(openingTag, renderRest(instance, children, first, firstRun?.end))

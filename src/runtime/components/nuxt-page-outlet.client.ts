@@ -1,6 +1,6 @@
 import { Comment, Fragment, h } from 'vue'
 import type { SetupContext, VNode } from 'vue'
-import { renderInOwnSuspense, surviveRouteChange } from '../gate/late'
+import { renderInOwnSuspense, surviveRouteChange, useAttrsAsServed } from '../gate/late'
 import type { Render } from '../gate/late'
 import { hydrationNodeOf } from '../internals/hydration'
 import { requestIdScope, useInstance } from '../internals/instance'
@@ -25,6 +25,7 @@ function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Pro
   requestIdScope(instance)
   const { isFilled, Content, forgetServed } = useOutlet(instance, props)
   if (import.meta.dev) watchOutlet(instance)
+  const readAttrs = useAttrsAsServed(instance, attrs)
 
   function renderCustom(): VNode {
     const slot = renderDefaultSlot(slots, { Content: isFilled.value ? Content : undefined })
@@ -35,7 +36,7 @@ function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Pro
   function renderPlain(): VNode | null {
     const inside = isFilled.value ? h(Content) : renderDefaultSlot(slots)
     if (isBlank(inside)) return null
-    return props.as === 'template' ? inside : createBlockOf(tagOf(props.as), { ...attrs }, [inside])
+    return props.as === 'template' ? inside : createBlockOf(tagOf(props.as), readAttrs(), [inside])
   }
 
   const render: Render = () => props.custom ? renderCustom() : renderPlain()

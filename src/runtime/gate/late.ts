@@ -1,5 +1,5 @@
 // For a component that waits for the page before it hydrates: the wrapper, and an outlet that renders its slot.
-import { h, nextTick, shallowRef, Suspense, watch } from 'vue'
+import { h, nextTick, shallowRef, Suspense, triggerRef, watch } from 'vue'
 import type { Ref, VNode } from 'vue'
 import { dropServedDialogs, dropServedNodes, hydrationNodeOf } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
@@ -10,6 +10,7 @@ import { useRouter } from '#app/composables/router'
 import { useNuxtApp } from '#app/nuxt'
 
 export type Render = () => VNode | null
+type Attrs = Record<string, unknown>
 
 /**
  * In setup. The server's nodes are of the route that was served, and hydration does not correct attributes.
@@ -49,6 +50,22 @@ export function abandonHydration(instance: Instance, node: Node, renders: Ref<nu
 function withKey(vnode: VNode | null): VNode | null {
   if (vnode) vnode.key = `${String(vnode.key)} anew`
   return vnode
+}
+
+/**
+ * In setup. The server wrote the `attrs` that the component has now, and page state may change them while it waits.
+ * So the returned function gives those for the render that hydrates, and has another follow if they have changed.
+ */
+export function useAttrsAsServed(instance: Instance, attrs: Attrs): () => Attrs {
+  const served = hydrationNodeOf(instance) && { ...attrs }
+  const corrections = shallowRef()
+  return () => {
+    if (!served || instance.isMounted) return { ...attrs }
+    void corrections.value
+    const hasChanged = Object.keys({ ...served, ...attrs }).some(name => served[name] !== attrs[name])
+    if (hasChanged) nextTick(() => triggerRef(corrections))
+    return served
+  }
 }
 
 /** In setup. In a Vapor layout the component has no Suspense to wait in, so it renders itself again inside one. */

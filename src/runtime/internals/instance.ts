@@ -109,6 +109,16 @@ export function idScopeOf(instance: Instance): string {
   return (instance as FullInstance).ids[0]
 }
 
+const ownIdCounts = /* @__PURE__ */ new WeakMap<object, number>()
+
+/** An id that is the same on both sides, as one of `useId()` is. It is counted apart, so that it moves none of the app's. */
+export function takeOwnId(instance: Instance): string {
+  const { ids } = instance as FullInstance
+  const count = ownIdCounts.get(ids) ?? 0
+  ownIdCounts.set(ids, count + 1)
+  return `${ids[0]}${count}`
+}
+
 export function isKeepAlive({ type }: Instance): boolean {
   return '__isKeepAlive' in type
 }

@@ -28,7 +28,8 @@ export function createBlockOf(type: string | typeof Fragment, props: Record<stri
 
 /** For the one `element` in `slot`, to render it without the fragment. Vue does the same for the child of a `<Suspense>`. */
 export function takeHints(element: Block, slot: Block): VNode {
-  if (element.dynamicChildren || slot.patchFlag !== STABLE_FRAGMENT || !slot.dynamicChildren) return element
+  // Each branch of a `<template v-if #default>` gives the fragment a key of its own, and its hints would not fit the others.
+  if (element.dynamicChildren || !slot.dynamicChildren || slot.key !== '_default') return element
   const inside = slot.dynamicChildren.filter(child => child !== element)
   // Without this flag the components in a `v-once` would never unmount.
   const { hasOnce } = slot.dynamicChildren as { hasOnce?: boolean }

@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { expectClickable, expectTexts, hold, setState, until, waitFrames } from './control'
-import { WHOLE_RESPONSE } from './site'
+import { changesPageWhileHydrating, WHOLE_RESPONSE } from './site'
 
 const AROUND = '[data-test="around"]'
 
@@ -110,6 +110,52 @@ export function testAttrs(app) {
 
   it('serves such a listener where only the page\'s state shows it', async () => {
     await expectTexts(app, '/state/a?layout=listening&at=second-run', { page: ['a'] })
+  })
+
+  it('corrects an attribute that the page has changed after its call', async () => {
+    const { served, hydrated } = await observe('/attrs/late?layout=attrs')
+    expect([served['data-crumb'], hydrated['data-crumb']]).toEqual(['page', 'later'])
+  })
+
+  it('knows each element\'s own attributes, whenever it hydrates', async () => {
+    const { page } = await app.visit('/attrs/late?layout=attrs-parts')
+    await expect.poll(() => page.locator('[title="sleeping"]').dispatchEvent('click').then(() => page.locator('.later[data-test="part"]').count())).toBe(4)
+    const titles = await page.locator('[data-test="part"]').evaluateAll(parts => parts.map(part => part.title))
+    expect(titles).toEqual(['first', 'sleeping', 'wrapped', 'last'])
+  })
+
+  if (changesPageWhileHydrating) it('takes a variable away with a page that is left before it hydrates', async () => {
+    expect((await app.get('/attrs/accent?layout=attrs')).html).toContain('--accent:red')
+    const { page, texts } = await app.open()
+    await page.goto(app.url('/attrs/accent?layout=attrs'))
+    await expect.poll(() => texts('page')).toEqual(['home'])
+    await page.waitForSelector('[data-test="shell"]:not([style*="--accent"])')
+  })
+
+  it('keeps an element alive whose key the page changes', async () => {
+    const { page, texts } = await expectTexts(app, '/state/a?layout=attrs-keyed', { page: ['a'] })
+    await setState(page, 'count', 1)
+    await page.waitForSelector(`${AROUND}.a[data-count="1"]`)
+    expect(await texts('count')).toEqual(['1'])
+  })
+
+  it.for(['', '&keys'])('sets a page up once that asks for another branch %s', async (query) => {
+    const { page } = await expectTexts(app, `/attrs/wide?layout=attrs-branches${query}`, { page: ['wide'] })
+    await waitFrames(page, 5)
+    expect(await page.evaluate(() => window.setups)).toBe(1)
+  })
+
+  it('lets a lazy component beside the page sleep', async () => {
+    const { page } = await app.visit('/state/a?layout=attrs-lazy')
+    await waitFrames(page)
+    expect(await page.evaluate(() => window.isAwake)).toBeUndefined()
+    await page.click('footer')
+    await page.waitForFunction(() => window.isAwake)
+  })
+
+  it('gives an outlet\'s own attributes the page\'s state once it has hydrated', async () => {
+    const { served, hydrated } = await observe('/state/a?layout=outlet-attributes')
+    expect([served.class, hydrated.class, hydrated.style]).toEqual(['none', 'a', '--title: a;'])
   })
 
   it('keeps the element of the first run where the page would replace it', async () => {

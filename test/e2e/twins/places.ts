@@ -20,6 +20,8 @@ const PLACES = {
   fallback: ['layout', text => `<NuxtPageOutlet name="unfilled" data-own>${text}</NuxtPageOutlet>`, 'fallback'],
   frame: ['layout', text => `<NuxtPageOutlet v-slot="{ Content }" name="frame" custom>${text}<component :is="Content" /></NuxtPageOutlet>`, 'frame'],
   attrs: ['layout', text => `<NuxtPageAttrs><div data-own :title="place">${text}</div></NuxtPageAttrs>`, 'attrs'],
+  element: ['layout', text => `<NuxtPageAttrs>${text}</NuxtPageAttrs>`, 'element'],
+  plainElement: ['layout', text => `<Plain>${text}</Plain>`, 'plainElement'],
   outlet: ['layout', text => text, 'content'],
   content: ['parent', text => `<NuxtPageTeleport to="content">${text}</NuxtPageTeleport>`],
   vue: ['parent', text => `<Teleport to="#shelf"><Plain>${text}</Plain></Teleport>`],
@@ -33,8 +35,10 @@ function toTemplate(place, text, parent) {
 
 const toComponent = (place, text, parent) => `<script setup>
 const place = '${place}'
-const { state, throwOnce, fade, vNoted, isMounted } = useTwin(place)
+const { state, throwOnce, fade, vNoted, vMarked, isMounted } = useTwin(place)
 const title = usePageState('title', 'none')
+// A plain slot cannot wait for the page, so it is told.
+const provided = place === 'element' ? usePageState('provided') : 'he'
 </script>
 <template>${toTemplate(place, text, parent)}</template>
 <style scoped>.styled { color: red }</style>`

@@ -1,0 +1,34 @@
+// The element hydrates at once, because the page is inside. Its attributes are not known until that page has set its state.
+import { onMounted, shallowRef, triggerRef } from 'vue'
+import type { VNode } from 'vue'
+import { afterGate, joinGate } from '../gate/browser'
+import { hasAttributes, withAttributes } from '../internals/attributes'
+import type { Attributes } from '../internals/attributes'
+import type { Instance } from '../internals/instance'
+import { appOf } from '../internals/nuxt'
+import { isArriving } from '../internals/suspense'
+
+/** In setup. Returns a function that gives the element the attributes of the server's HTML, from its hydration until the gate opens. */
+export function useServedAttributes(instance: Instance, served: Attributes): (element: VNode) => VNode {
+  const corrections = shallowRef()
+  let lastHeld: VNode | undefined
+
+  function release(): void {
+    if (!lastHeld) return
+    // The next patch starts from these props.
+    if (served.style !== undefined) instance.subTree.props = { ...instance.subTree.props, style: served.style }
+    // With nothing to correct this was an ordinary hydration, in which nothing renders twice.
+    const isStale = !hasAttributes(lastHeld, served)
+    lastHeld = undefined
+    if (isStale) triggerRef(corrections)
+  }
+  onMounted(release)
+  if (isArriving(instance)) void Promise.resolve(afterGate(joinGate(appOf(instance), instance), instance, undefined)).then(release)
+
+  return (element) => {
+    if (instance.isMounted && !lastHeld) return element
+    void corrections.value
+    lastHeld = element
+    return withAttributes(element, served)
+  }
+}

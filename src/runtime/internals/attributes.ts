@@ -1,0 +1,66 @@
+// The props of an element's vnode that the server's HTML shows as attributes.
+import { cloneVNode, normalizeStyle, vShow } from 'vue'
+import type { VNode } from 'vue'
+
+type Props = Record<string, unknown>
+
+/** Plain data, fit for the payload. */
+export interface Attributes {
+  props: Props
+  /** Apart from the others, because Vue checks it together with the variables of `v-bind()`. */
+  style?: string | Record<string, string>
+  /** The value of `v-show`. */
+  isShown?: boolean
+}
+
+/** Vue makes no attribute of these props. */
+const NO_ATTRIBUTE = /^(?:on[^a-z]|\.|(?:key|ref|ref_for|ref_key|innerHTML|textContent)$)/
+const SCOPE_ID = /^data-v-[\da-f]{8}/
+const CSS_VARIABLE = /^:?--/
+
+function isAttribute([name, value]: [string, unknown]): boolean {
+  return !NO_ATTRIBUTE.test(name) && ['string', 'number', 'boolean'].includes(typeof value)
+}
+
+function filter(object: object, test: (entry: [string, unknown]) => boolean): Props {
+  return Object.fromEntries(Object.entries(object).filter(test))
+}
+
+export function readAttributes(element: VNode): Attributes {
+  const { style, ...props } = element.props ?? {}
+  const attributes: Attributes = { props: filter(props, isAttribute) }
+
+  if (typeof style === 'string') attributes.style = style
+  else if (style) attributes.style = Object.fromEntries(Object.entries(style).map(([name, value]) => [name, String(value ?? '')]))
+
+  const show = element.dirs?.find(({ dir }) => dir === vShow)
+  if (show) attributes.isShown = Boolean(show.value)
+  return attributes
+}
+
+/** The server's vnodes lack the signs of `.prop` and `.attr`. A property is not held, and an attribute gets its sign back. */
+function spellAsIn(own: Props, props: Props): Props {
+  const attributes = Object.entries(props).filter(([name]) => !(`.${name}` in own))
+  return Object.fromEntries(attributes.map(([name, value]) => [`^${name}` in own ? `^${name}` : name, value]))
+}
+
+/** A copy of `element` with other attributes, and with no style. */
+export function withAttributes(element: VNode, { props, isShown }: Attributes): VNode {
+  const own = element.props ?? {}
+  const copy = cloneVNode(element)
+  copy.props = { ...filter(own, entry => entry[0] !== 'style' && !isAttribute(entry)), ...spellAsIn(own, props) }
+  copy.dirs &&= copy.dirs.map(binding => binding.dir === vShow ? { ...binding, value: isShown ?? binding.value } : binding)
+  return copy
+}
+
+export function hasAttributes(element: VNode, attributes: Attributes): boolean {
+  const props = spellAsIn(element.props ?? {}, attributes.props)
+  return JSON.stringify(readAttributes(element)) === JSON.stringify({ ...attributes, props })
+}
+
+/** On the server a component at the root of another gets the ids and the variables of scoped styles as `attrs`. In the browser it does not. */
+export function withoutScopedStyles({ style, ...attrs }: Props): Props {
+  const ownStyle = filter(normalizeStyle([style]) as object, ([name]) => !CSS_VARIABLE.test(name))
+  // To remove even an empty style, Vue would remove the variables too.
+  return { ...filter(attrs, ([name]) => !SCOPE_ID.test(name)), ...Object.keys(ownStyle).length > 0 && { style: ownStyle } }
+}
