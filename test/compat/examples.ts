@@ -18,8 +18,13 @@ function findExamples(doc) {
     const renamed = join(file === 'nuxt.config.ts' ? 'configs' : dirname(file), `${basename(doc, '.md')}-${index}-${basename(file)}`)
     const isScriptOfComponent = language === 'ts' && file.endsWith('.vue')
     const source = isScriptOfComponent ? `<script setup lang="ts">\n${code}</script>\n<template><main /></template>` : code
-    return { file: renamed, source }
+    return { file: renamed, named: file, source }
   })
+}
+
+/** The one example in `doc` that names `file`. */
+export function readExample(doc, file) {
+  return findExamples(doc).find(example => example.named === file).source
 }
 
 export function testExamples(getParent) {

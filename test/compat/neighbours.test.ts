@@ -10,8 +10,9 @@ import { useApp } from '../support/hooks'
 import { testExamples } from './examples'
 import { installStack, root, TYPE_TOOLS } from './install'
 import { testSmoke } from './smoke'
+import { testVuetify } from './vuetify'
 
-const NEIGHBOURS = { '@nuxtjs/i18n': '10.6.0', '@pinia/nuxt': '1.0.3', 'pinia': '4', 'nuxt-auth-utils': '0.6.2', 'nuxt-seo-utils': '8.6.1', 'nuxt-oidc-auth': '0.18.0', 'nuxt-keycloak-oidc': '0.9.0' }
+const NEIGHBOURS = { '@nuxtjs/i18n': '10.6.0', '@pinia/nuxt': '1.0.3', 'pinia': '4', 'nuxt-auth-utils': '0.6.2', 'nuxt-seo-utils': '8.6.1', 'nuxt-oidc-auth': '0.18.0', 'nuxt-keycloak-oidc': '0.9.0', 'vuetify': '4.3.3' }
 
 let parent, provider, providerUrl
 beforeAll(async () => {
@@ -65,6 +66,8 @@ describe('i18n, Pinia and nuxt-auth-utils', () => {
 })
 
 describe('the examples in the README and the docs', () => testExamples(() => parent))
+
+describe('Vuetify', () => testVuetify(() => parent))
 
 describe('nuxt-seo-utils', () => {
   const app = useApp(() => buildAndServe(createApp('seo', { parent })))

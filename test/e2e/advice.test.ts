@@ -13,10 +13,10 @@ function toFiles(name, { layout, page }, edits = []) {
   function edit(parts) {
     return parts.map(part => edits.reduce((text, [from, to]) => text.replace(from, to), part).replaceAll('NAME', name))
   }
-  const [script, template] = edit(page)
+  const [script, template, meta] = edit([...page, '// meta'])
   return {
     [`layouts/${name}.vue`]: vue(edit(layout)),
-    [`pages/${name}.vue`]: vue([`definePageMeta({ layout: '${name}' })\n${script}`, `<i data-page="/${name}" />${template}`]),
+    [`pages/${name}.vue`]: vue([`definePageMeta({ layout: '${name}', ${meta}\n})\n${script}`, `<i data-page="/${name}" />${template}`]),
   }
 }
 

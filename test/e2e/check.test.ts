@@ -42,6 +42,14 @@ describe('a generated site whose pages all make the call', () => {
       await expect.poll(() => page.locator('header.b').count()).toBe(2)
       expect([await page.locator('header').count(), await page.evaluate(() => window.tabWhenMounted)]).toEqual([2, 'b'])
     })
+
+    it('keeps an element that is keyed by the route alive when the page is opened with a query', async () => {
+      const { page, texts, requests } = await app.visit('/keyed?utm_source=mail')
+      await page.waitForURL(/utm_source/)
+      await page.click('[data-test="clicks"]')
+      await page.waitForSelector('[data-test="around"][lang="he"][data-clicks="1"]')
+      expect([await texts('clicks'), requests.includes('/keyed/_payload.json')]).toEqual([['1'], true])
+    })
   }
 
   it('has a page\'s markup in the outlet, until the page leaves', async () => {

@@ -9,16 +9,35 @@ import { run } from './commands'
 const COMMANDS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
 const LOCATIONS = ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome', 'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe']
 
-export async function findBrowser() {
-  if (process.env.CHROME_PATH) return process.env.CHROME_PATH
+function findInstalled() {
   const onPath = COMMANDS.flatMap(command => process.env.PATH.split(delimiter).map(dir => join(dir, command)))
-  const installed = [...onPath, ...LOCATIONS, chromium.executablePath()].find(existsSync)
-  if (installed) return installed
+  return [...onPath, ...LOCATIONS, chromium.executablePath()].find(existsSync)
+}
 
+/** For a machine that reaches only package registries. Playwright's download needs more than that. */
+async function installWithApt() {
+  const hasApt = process.env.PATH.split(delimiter).some(dir => existsSync(join(dir, 'apt-get')))
+  if (!hasApt || process.getuid?.() !== 0) return
+  process.stderr.write('The tests need a browser. Installing the package chromium-headless-shell with apt-get.\n')
+  const options = { env: { DEBIAN_FRONTEND: 'noninteractive' }, mayFail: true }
+  await run('apt-get', ['update', '-qq'], repo, options)
+  const { code, output } = await run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium-headless-shell'], repo, options)
+  // Ubuntu has no such package.
+  if (code !== 0) process.stderr.write(output)
+}
+
+async function download() {
+  process.stderr.write('The tests need a browser. Downloading Chromium with Playwright.\n')
   await run(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium'], repo).catch((cause) => {
     throw new Error('The tests need a browser. Install Chrome or Chromium, or set CHROME_PATH.', { cause })
   })
-  return chromium.executablePath()
+}
+
+export async function findBrowser() {
+  if (process.env.CHROME_PATH) return process.env.CHROME_PATH
+  if (!findInstalled()) await installWithApt()
+  if (!findInstalled()) await download()
+  return findInstalled()
 }
 
 /** Follows a tab of the app at `host`. `problems` collects the console's warnings and errors, and `load` waits for hydration. */

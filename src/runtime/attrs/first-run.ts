@@ -8,7 +8,7 @@ import { holdWarnings } from '../page-state/missed'
 interface FirstRun {
   /** The opening tag has rendered. Whatever reads from now on is a child. */
   end: () => void
-  /** There is no element, so all that reads is a child. */
+  /** The slot is blank, so what it has read is not for attributes. */
   abandon: () => void
   /** Warns if the page has changed the children that the template itself writes. */
   compare: (first: VNode, second?: VNode) => void

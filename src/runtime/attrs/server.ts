@@ -9,6 +9,7 @@ import type { Buffer, Item } from '../internals/buffer'
 import { describeTag } from '../internals/describe'
 import type { Instance } from '../internals/instance'
 import { OPENING_TAG, peekAtSlot, pushSlot, renderLate, renderOpeningTag, renderSlot } from '../internals/render'
+import { isBlank } from '../internals/slot'
 import { findElement, overrule, warnOfChange, warnUnlessBlank, withAttrs } from './element'
 import { watchFirstRun } from './first-run'
 import { takeNote } from './payload'
@@ -18,18 +19,14 @@ export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknow
   const note = takeNote(instance)
   const firstRun = import.meta.dev ? watchFirstRun(instance) : undefined
   const children = readSlot(instance)
-  if (!children) {
+  const first = children && findElement(children)
+  if (!first) {
+    if (import.meta.dev && children) warnUnlessBlank(instance, children)
+    if (children?.every(isBlank)) firstRun?.abandon()
     const slot = renderSlot(instance)
-    // The attributes are in the right place, so a warning to wrap them would mislead.
+    // Any other slot has had its warning, and one to wrap what it reads would lead elsewhere.
     firstRun?.end()
     return slot
-  }
-
-  const first = findElement(children)
-  if (!first) {
-    firstRun?.abandon()
-    if (import.meta.dev) warnUnlessBlank(instance, children)
-    return renderSlot(instance)
   }
 
   const renderTag = (): string => {

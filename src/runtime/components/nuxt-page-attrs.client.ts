@@ -2,8 +2,8 @@ import type { SetupContext } from 'vue'
 import { useAttrs } from '../attrs/browser'
 import { attrsOptions } from '../attrs/element'
 import type { AttrsComponent } from '../attrs/element'
-import type { Render } from '../gate/late'
 import { useInstance } from '../internals/instance'
+import type { Render } from '../internals/slot'
 
 const setup = (_: object, context: SetupContext): Render => useAttrs(useInstance(), context)
 

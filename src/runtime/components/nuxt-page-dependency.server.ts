@@ -1,21 +1,20 @@
 import { defineComponent } from 'vue'
 import { renderAfterGate } from '../gate/render'
 import { checkWrapper, wrapperOptions } from '../gate/wrapper'
-import type { Item, Push } from '../internals/buffer'
+import type { Item } from '../internals/buffer'
 import { openIdScope } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
-import { renderSlot } from '../internals/render'
+import { defineServerComponent, renderSlot } from '../internals/render'
 import { markDialogs } from '../internals/teleport-buffers'
 import { renderingOf } from '../settle/server'
 
-/** Renders its slot once the page has set its state. */
-export default defineComponent({
-  ...wrapperOptions,
-  // Not async setup, which would delay a wrapper even when its gate is open.
-  ssrRender: (_: unknown, push: Push, wrapper: Instance): void => push(renderWrapper(wrapper)),
-})
+const typed = defineComponent(wrapperOptions)
 
+/** Renders its slot once the page has set its state. */
+export default defineServerComponent<typeof typed>(typed, renderWrapper)
+
+/** Not async setup, which would delay a wrapper even when its gate is open. */
 function renderWrapper(wrapper: Instance): Item {
   if (import.meta.dev) checkWrapper(wrapper)
   renderingOf(appOf(wrapper)).hasLateSlot = true

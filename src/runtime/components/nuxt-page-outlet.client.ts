@@ -1,19 +1,21 @@
 import { Comment, Fragment, h } from 'vue'
 import type { SetupContext, VNode } from 'vue'
-import { renderInOwnSuspense, surviveRouteChange, useAttrsAsServed } from '../gate/late'
-import type { Render } from '../gate/late'
+import { surviveRouteChange } from '../gate/route-change'
+import { renderInOwnSuspense } from '../gate/vapor'
 import { hydrationNodeOf } from '../internals/hydration'
 import { requestIdScope, useInstance } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { createBlockOf, isBlank, renderDefaultSlot } from '../internals/slot'
+import type { Render } from '../internals/slot'
 import { isArriving } from '../internals/suspense'
+import { useAttrsAsServed } from '../outlets/browser/attributes'
+import { watchOutlet } from '../outlets/browser/development'
 import { useOutlet } from '../outlets/browser/outlet'
-import { watchOutlet } from '../outlets/browser/watch'
 import { outletOptions, tagOf, usesSlot } from '../outlets/options'
 import type { OutletComponent, OutletProps } from '../outlets/types'
+import { waitForTurn } from '../settle/browser-rounds'
 import { holdPages } from '../settle/pages'
 import { isDropped, regionsOf } from '../settle/regions'
-import { waitForTurn } from '../settle/turns'
 import { hasVapor } from '#build/page-dependencies.mjs'
 
 function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Promise<Render> {
@@ -44,9 +46,9 @@ function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Pro
   // As on the server, the slot runs after the page. Only the server's HTML can say before then that the slot is not needed.
   const isKnownFilled = Boolean(hydrationNodeOf(instance)) && isFilled.value
   if (!usesSlot(instance, isKnownFilled) || !isArriving(instance)) return render
-  const renderLate = surviveRouteChange(instance, render, forgetServed)
+  const renderWhenDue = surviveRouteChange(instance, render, forgetServed)
   holdPages(instance)
-  return waitForTurn(instance, () => turnOf(instance, isFilled.value)).then(() => renderLate)
+  return waitForTurn(instance, () => turnOf(instance, isFilled.value)).then(() => renderWhenDue)
 }
 
 /** The server goes from the outside in, and fallbacks before frames. It never gets to an outlet in content that does not show. */

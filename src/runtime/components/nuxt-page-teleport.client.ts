@@ -1,8 +1,8 @@
 import type { SetupContext, VNode } from 'vue'
 import { requestIdScope, useInstance } from '../internals/instance'
 import { renderDefaultSlot } from '../internals/slot'
+import { watchTeleport } from '../outlets/browser/development'
 import { useTeleport } from '../outlets/browser/teleport'
-import { watchTeleport } from '../outlets/browser/watch'
 import { teleportOptions } from '../outlets/options'
 import type { TeleportComponent, TeleportProps } from '../outlets/types'
 

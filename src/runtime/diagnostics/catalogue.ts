@@ -9,6 +9,10 @@ const PREFIX = '[nuxt-page-dependencies]'
 
 const OPT_OUT = 'definePageMeta({ checkComposableCalled: false })'
 
+/** For what is around the page, and so cannot be wrapped. */
+const AROUND_PAGE = 'For an attribute around the page, such as a class, use <NuxtPageAttrs> with an element of your own, '
+  + 'inside or around any component there. A prop of such a component cannot wait: fetch in a middleware, and share it with useState.'
+
 const docsBase = (code: string): string => `docs/messages.md#${code.toLowerCase()}`
 
 /** What a user wrote stays text, whatever it holds. */
@@ -159,9 +163,9 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
       fix: 'Set it to "after-page" or "immediate".',
     },
     NPD_PAGE_IN_WRAPPER: {
-      why: (p: Tag) => `${p.tag} contains the page. That is a circle: the wrapper waits for a page that cannot start `
-        + 'until the wrapper renders, so it renders without the page\'s state.',
-      fix: 'Move <slot /> or <NuxtPage /> out of the wrapper. For the attributes of an element around the page, use <NuxtPageAttrs>.',
+      why: (p: Tag) => `${p.tag} contains the page. That is a circle: it waits for a page that cannot start `
+        + 'until it renders, so it renders without the page\'s state and content.',
+      fix: `Move <slot /> or <NuxtPage /> out of it. ${AROUND_PAGE}`,
     },
     NPD_WRAPPER_ATTRIBUTES: {
       why: (p: Tag & { ignored: string[] }) => `${p.tag} has no element, so it drops ${p.ignored.map(quote).join(', ')}.`,
@@ -169,7 +173,7 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
     },
     NPD_ATTRS_WITHOUT_ELEMENT: {
       why: (p: Tag) => `${p.tag} holds a component, text or several nodes, so it renders them at once, as a plain slot does.`,
-      fix: 'Give it one element, such as <main>, with the attributes on it.',
+      fix: `Give it one element, such as <main>, with the attributes on it. ${AROUND_PAGE}`,
     },
     NPD_ATTRS_ELEMENT_CHANGED: {
       why: (p: Tag) => `The page changes the tag or the v-if of the element in ${p.tag}. The element was there first, and stays.`,
@@ -182,7 +186,7 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
     },
     NPD_UNWRAPPED_READER: {
       why: describeMissed,
-      fix: 'Wrap it, or the part of it that shows the value, in <NuxtPageDependency>.',
+      fix: `Wrap it, or the part of it that shows the value, in <NuxtPageDependency>, unless that holds the page. ${AROUND_PAGE}`,
     },
     NPD_PROVIDED_AFTER_CALL: {
       why: describeMissed,
@@ -230,6 +234,10 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
     NPD_BAD_TAG: {
       why: (p: Tag & { as: unknown }) => `${p.tag} got as=${quote(p.as)}, and renders a <div>.`,
       fix: 'Set it to a tag name, such as "header", or to "template" for no element.',
+    },
+    NPD_COMPONENT_AS_TAG: {
+      why: (p: Tag) => `${p.tag} got a component, or the name of one, in "as". That takes only the name of an element.`,
+      fix: 'Use custom v-slot="{ Content }" in its place, and put <component :is="Content" /> in your component there.',
     },
     NPD_TAG_WITHOUT_MARKUP: {
       why: (p: Tag & { as: unknown }) => `${p.tag} got as=${quote(p.as)}, an element that cannot hold markup.`,

@@ -2,7 +2,6 @@
 import type { PropType, SlotsType, VNode } from 'vue'
 import { mistakes } from '../diagnostics/catalogue'
 import { describeTag, listOwnAttributes } from '../internals/describe'
-import { findAncestor } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 
 export const wrapperOptions = {
@@ -16,10 +15,6 @@ export const wrapperOptions = {
     hydrate: String as PropType<'after-page' | 'immediate'>,
   },
   ...import.meta.dev && { slots: Object as SlotsType<{ default?: (props?: object) => VNode[] }> },
-}
-
-export function findWrapperAround(instance: Instance): Instance | undefined {
-  return findAncestor(instance, ({ type }) => type.name === wrapperOptions.name)
 }
 
 /** Development only. */

@@ -6,7 +6,7 @@
  * - A slot compiled for the server takes `(props, push, parent, scopeId)`. Any other returns vnodes.
  */
 import { createStaticVNode, createVNode, ErrorCodes, handleError } from 'vue'
-import type { App, ComponentOptions, VNode } from 'vue'
+import type { App, VNode } from 'vue'
 import { ssrRenderVNode } from 'vue/server-renderer'
 import { createBuffer } from './buffer'
 import type { Buffer, Item, Push } from './buffer'
@@ -45,7 +45,7 @@ export function aroundRender(app: App, around: (render: () => Buffer) => Buffer)
 type Render = (instance: Instance, attrs?: Record<string, unknown>) => Item
 
 /** A component that gives its HTML itself, as a compiled template does. */
-export function defineServerComponent<Type>(options: ComponentOptions, render: Render): Type {
+export function defineServerComponent<Type>(options: object, render: Render): Type {
   function ssrRender(_: unknown, push: Push, instance: Instance, attrs?: Record<string, unknown>): void {
     push(render(instance, attrs))
   }

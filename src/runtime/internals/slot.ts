@@ -7,6 +7,8 @@ const FULL_PROPS = 16
 const STABLE_FRAGMENT = 64
 const BAIL = -2
 
+export type Render = () => VNode | null
+
 /** A block lists the vnodes inside it that can change. */
 type Block = VNode & { dynamicChildren?: VNode[] | null }
 

@@ -36,7 +36,7 @@ export function findArrival(instance: Instance): SuspenseBoundary | null {
 }
 
 /** True if the Suspense around the instance holds the one around that, as Nuxt's do. */
-export function isInSuspensible(instance: Instance): boolean {
+export function isInSuspensible(instance: Instance): boolean | undefined {
   return (instance as FullInstance).suspense?.vnode.props?.suspensible
 }
 

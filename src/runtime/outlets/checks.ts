@@ -1,7 +1,9 @@
 // Mistakes that either side can see. For development only: each use is behind `import.meta.dev`.
 import { closestMatch } from 'leven'
+import { camelize, capitalize } from 'vue'
 import type { Ref } from 'vue'
 import { mistakes } from '../diagnostics/catalogue'
+import { isInCircle } from '../gate/circle'
 import { describeTag, listOwnAttributes } from '../internals/describe'
 import { findAncestor } from '../internals/instance'
 import type { Instance } from '../internals/instance'
@@ -26,8 +28,16 @@ export function checkOutlet(outlet: Instance): void {
   else if (isInOwnContent) mistakes.NPD_OUTLET_IN_OWN_CONTENT({ tag, name })
 
   if (custom || as === 'template') checkIgnored(outlet)
+  else if (isComponent(as, outlet)) mistakes.NPD_COMPONENT_AS_TAG({ tag })
   else if (as !== undefined && tagOf(as) !== as) mistakes.NPD_BAD_TAG({ tag, as })
   else if (VOID_TAG.test(tagOf(as)) || TEXT_ONLY_TAG.test(tagOf(as))) mistakes.NPD_TAG_WITHOUT_MARKUP({ tag, as })
+}
+
+/** A name in one small word is taken for an element's, even if the app has a `<Header>`. */
+function isComponent(as: unknown, { appContext: { components } }: Instance): boolean {
+  if (typeof as !== 'string') return typeof as === 'function' || (typeof as === 'object' && as !== null)
+  const isRegistered = [as, camelize(as), capitalize(camelize(as))].some(name => Object.hasOwn(components, name))
+  return as.includes('-') ? isRegistered : /^[A-Z]\w*[a-z]/.test(as)
 }
 
 function checkIgnored(outlet: Instance): void {
@@ -45,7 +55,7 @@ export function checkTeleport(teleport: Instance): void {
 
   const isInOwnOutlet = findAncestor(teleport, ({ type, props }) => type.name === outletOptions.name && props.name === name)
   if (!name) mistakes.NPD_TELEPORT_WITHOUT_TO({ tag })
-  else if (isInOwnOutlet) mistakes.NPD_TELEPORT_IN_OWN_OUTLET({ tag, name })
+  else if (isInOwnOutlet && !isInCircle(teleport)) mistakes.NPD_TELEPORT_IN_OWN_OUTLET({ tag, name })
 }
 
 export function warnOfTwin(outlet: Instance): void {

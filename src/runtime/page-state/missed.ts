@@ -4,8 +4,8 @@ import { perApp } from '../app-state'
 import { mistakes } from '../diagnostics/catalogue'
 import { readEntries } from '../entries/store'
 import type { Entry } from '../entries/store'
+import { findWaiterAround, isInCircle } from '../gate/circle'
 import { useGate } from '../gate/server'
-import { findWrapperAround } from '../gate/wrapper'
 import { describeComponent } from '../internals/describe'
 import { findAncestor } from '../internals/instance'
 import type { Instance } from '../internals/instance'
@@ -73,9 +73,9 @@ export function warnIfMissed(store: PageStateStore, entry: Entry<Provided>): voi
   if (value.lazyAncestor) return void mistakes.NPD_LAZY_PROVIDER({ key, provider })
 
   const readers = readersOf(appOf(owner)).get(key)
-  if (!readers?.size) return
+  if (!readers?.size || isInCircle(owner)) return
   const isWinner = readEntries(toRaw(store.all), key)[0] === entry
-  const waiter = findWrapperAround(owner) ?? findOutletAround(owner)
+  const waiter = findWaiterAround(owner)
 
   for (const [reader, { isList, hasWaited, hold }] of readers) {
     if (reader === owner || !(isList || isWinner)) continue

@@ -5,8 +5,8 @@
 import type { ComponentOptions } from 'vue'
 import { openIdScope, resumeAfter, useInstance } from '../internals/instance'
 import { isServerPlaceholder } from '../internals/nuxt'
+import { waitForTurn } from '../settle/browser-rounds'
 import { renderingOf } from '../settle/server'
-import { waitForTurn } from '../settle/turns'
 import { useRouter } from '#app/composables/router'
 import { defineNuxtPlugin, useNuxtApp } from '#app/nuxt'
 

@@ -21,6 +21,19 @@ const signalling = template => [
 ]
 const listening = listener => [`${READING[0]}\nuseNuxtApp().hooks.hookOnce("nuxt-page-dependencies:rendered", ${listener})`, READING[1]]
 
+// `<Shell>` stands for a UI library's component around the page. The page fetches what it gives.
+const SHELL = '<Shell :theme="title"><slot /></Shell>'
+const FROM_MIDDLEWARE = [
+  ['usePageState("title")', 'useState("NAME")'],
+  [PROVIDE, ''],
+  ['// meta', 'async middleware() { const state = useState("NAME"); state.value = await Promise.resolve("right") },'],
+]
+const AROUND_PAGE = /element of your own, inside or around any component.*fetch in a middleware, and share it with useState/
+const CLASSED = '<Shell :data-test="title">right<slot /></Shell>'
+const OWN_ELEMENT = '<NuxtPageAttrs><div :data-test="title">right<slot /></div></NuxtPageAttrs>'
+const FRAME = '<NuxtPageOutlet v-slot="{ Content }" name="NAME" custom><component :is="Content" /><slot /></NuxtPageOutlet>'
+const IN_FRAME = 'custom v-slot="{ Content }"><Shell><component :is="Content" /></Shell></NuxtPageOutlet>'
+
 export const CASES = [
   {
     code: 'NPD_UNWRAPPED_READER',
@@ -239,4 +252,47 @@ export const CASES = [
     page: PROVIDING,
     fixes: { 'do not await it': [['await finished', 'void finished']] },
   },
+  ...[
+    ['NPD_UNWRAPPED_READER', shell => shell],
+    ['NPD_PAGE_IN_WRAPPER', shell => `<NuxtPageDependency>${shell}</NuxtPageDependency>`],
+  ].flatMap(([code, around]) => [
+    {
+      code,
+      says: AROUND_PAGE,
+      layout: reading(around(SHELL)),
+      page: PROVIDING,
+      fixes: { 'take a prop from a middleware': [[around(SHELL), SHELL], ...FROM_MIDDLEWARE] },
+    },
+    {
+      code,
+      says: AROUND_PAGE,
+      layout: reading(around(CLASSED)),
+      page: [`providePageState("title", "result")\n${CALL}`, ''],
+      fixes: {
+        'put an element inside the component': [[around(CLASSED), `<Shell>${OWN_ELEMENT}</Shell>`]],
+        'put an element around it': [[around(CLASSED), OWN_ELEMENT.replace('<slot />', '<Shell>$&</Shell>')]],
+      },
+    },
+  ]),
+  {
+    code: 'NPD_ATTRS_WITHOUT_ELEMENT',
+    says: AROUND_PAGE,
+    layout: reading(`<NuxtPageAttrs>${SHELL}</NuxtPageAttrs>`),
+    page: PROVIDING,
+    fixes: { 'take a prop from a middleware': [[/<\/?NuxtPageAttrs>/g, ''], ...FROM_MIDDLEWARE] },
+  },
+  {
+    code: 'NPD_PAGE_IN_WRAPPER',
+    says: /<NuxtPageOutlet> in layouts\/wrong\d+\.vue contains the page\. That is a circle/,
+    layout: ['', FRAME],
+    page: SENDING,
+    fixes: { 'move the page out of a frame': [['<slot /></NuxtPageOutlet>', '</NuxtPageOutlet><slot />']] },
+  },
+  ...['as="router-link"', 'as="Shell"', ':as="{ render: () => null }"'].map(as => ({
+    code: 'NPD_COMPONENT_AS_TAG',
+    says: /got a component, or the name of one.*Use custom/,
+    layout: withOutlet(`<NuxtPageOutlet name="NAME" ${as} />`),
+    page: SENDING,
+    fixes: { 'use custom': [[`${as} />`, IN_FRAME]] },
+  })),
 ]

@@ -36,7 +36,7 @@ export function testFetches(app) {
     await expectTexts(app, `/fetches/${page}`, { title: ['lazy'], crumb: ['page'] }, { crumb: [final] })
   })
 
-  it('does not wait for the asyncData() that makes the call', () => expectTexts(app, '/fetches/async-data', { crumb: ['page'] }))
+  it('does not wait for the asyncData() that makes the call', () => expectTexts(app, '/fetches/async-data', { crumb: ['page'], title: ['lazy'] }))
 
   it.for(['plugin', 'plugin-setup', 'validate', 'middleware'])('does not wait for the %s that makes the call', async (place) => {
     await expectTexts(app, `/fetches/in-meta?in=${place}`, { crumb: ['default'] })

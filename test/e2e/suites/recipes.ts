@@ -1,10 +1,10 @@
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished } from 'vitest'
 import { textsOf } from '../../support/apps'
 import { allowWarnings } from '../../support/warnings'
-import { expectTexts, hold, until } from './control'
-import { WHOLE_RESPONSE } from './site'
+import { expectClickable, expectTexts, hold, until } from './control'
+import { isStreaming, WHOLE_RESPONSE } from './site'
 
-/** Those of docs/recipes.md that need no other module, and the README's table of other ways. */
+/** Those of docs/recipes.md that need no other module, the README's table of other ways, and the ways round the limits. */
 export function testRecipes(app) {
   it.for([['', 'Default'], ['&priority=low', 'Page']])('ranks head defaults in wrapped content %s', async ([query, title]) => {
     const path = `/headed?layout=head-defaults${query}`
@@ -46,7 +46,42 @@ export function testRecipes(app) {
     await expect.poll(() => Promise.all([texts('teleport'), texts('meta')])).toEqual([[''], ['']])
   })
 
-  it('lets a component wrap itself', () => expectTexts(app, '/state/a?layout=unknowing', { title: ['a'] }))
+  it('lets a component wrap its own text, and keep its attributes and CSS variables', async () => {
+    const { html } = await expectTexts(app, '/state/a?layout=unknowing', { title: ['a'] })
+    expect(html.match(/<p [^>]*data-test="title"[^>]*>/)[0]).toMatch(/^(?=.*class="given")(?=.*--[\w-]+:red)/)
+  })
+
+  it('follows a click before the page has hydrated, in a class outside the wrapper', async () => {
+    const { page, texts } = await app.open()
+    const script = await page.addInitScript(() => void (window.holds = { a: Promise.withResolvers() }))
+    onTestFinished(() => script.dispose())
+    await page.goto(app.url('/state/a?layout=toggling'))
+    await until(page, 'started', 'a')
+    await page.click('button:text("toggle")')
+    await page.evaluate(() => window.holds.a.resolve())
+    await page.waitForFunction(() => !window.useNuxtApp().isHydrating)
+    expect([await page.getAttribute('nav', 'class'), await texts('title')]).toEqual(['open', ['a']])
+  })
+
+  it('keeps content in place beside a copy of it that has no comments', async () => {
+    const { html } = await app.get('/odd/html?layout=outlet')
+    const copy = html.match(/<!--page-content .*?<!--\/page-content-->/s)[0].replace(/<!--.*?-->| (?:data-test|id)=".*?"/gs, '')
+    const { page } = await expectTexts(app, `/odd/html?layout=outlet&html=${encodeURIComponent(copy)}`, { tool: ['sent'] })
+    expect(await page.locator('header [data-test="tool"]').count()).toBe(1)
+    await expectClickable(page, 'tool')
+  })
+
+  it('fills an outlet without waiting for a plain promise', () => expectTexts(app, '/unawaited-promise?layout=outlet', { tool: ['sent'] }))
+
+  if (isStreaming) {
+    it('streams the head and what stands before NuxtPageAttrs while the page loads', async () => {
+      // The page waits for the second request, which is sent only once the first has begun to arrive.
+      const path = '/attrs/waiting?layout=attrs-root&id=streamed'
+      const first = await fetch(app.url(path), { headers: { accept: 'text/html' } })
+      await app.get(path)
+      expect(await first.text()).toContain('waited')
+    })
+  }
 
   it('chooses the layout in a middleware that fetches', async () => {
     const { html, page, push, texts } = await expectTexts(app, '/chosen-layout', { title: ['other'] })

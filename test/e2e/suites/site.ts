@@ -45,6 +45,8 @@ export const CATCHING_BOUNDARIES = BOUNDARIES.slice(version.startsWith('3.15.') 
 /** On Nuxt 3 none waits for the blocks of a page. */
 export const catchesBlocks = !version.startsWith('3.')
 
+export const isStreaming = Boolean(process.env.TEST_NUXTRC?.includes('ssrStreaming'))
+
 // A streamed response has sent its status before the page runs. Nuxt does not stream to crawlers.
 export const WHOLE_RESPONSE = { 'user-agent': 'Googlebot' }
 

@@ -1,16 +1,13 @@
-// For a component that waits for the page before it hydrates: the wrapper, and an outlet that renders its slot.
-import { h, nextTick, shallowRef, Suspense, triggerRef, watch } from 'vue'
+// The route may change while a wrapper, or an outlet that renders its slot, still waits to hydrate.
+import { nextTick, shallowRef, watch } from 'vue'
 import type { Ref, VNode } from 'vue'
 import { dropServedDialogs, dropServedNodes, hydrationNodeOf } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
+import type { Render } from '../internals/slot'
 import { holdSuspense } from '../internals/suspense'
-import { isCutOff } from '../internals/vapor'
 import { findPending } from '../settle/browser'
 import { useRouter } from '#app/composables/router'
 import { useNuxtApp } from '#app/nuxt'
-
-export type Render = () => VNode | null
-type Attrs = Record<string, unknown>
 
 /**
  * In setup. The server's nodes are of the route that was served, and hydration does not correct attributes.
@@ -50,29 +47,4 @@ export function abandonHydration(instance: Instance, node: Node, renders: Ref<nu
 function withKey(vnode: VNode | null): VNode | null {
   if (vnode) vnode.key = `${String(vnode.key)} anew`
   return vnode
-}
-
-/**
- * In setup. The server wrote the `attrs` that the component has now, and page state may change them while it waits.
- * So the returned function gives those for the render that hydrates, and has another follow if they have changed.
- */
-export function useAttrsAsServed(instance: Instance, attrs: Attrs): () => Attrs {
-  const served = hydrationNodeOf(instance) && { ...attrs }
-  const corrections = shallowRef()
-  return () => {
-    if (!served || instance.isMounted) return { ...attrs }
-    void corrections.value
-    const hasChanged = Object.keys({ ...served, ...attrs }).some(name => served[name] !== attrs[name])
-    if (hasChanged) nextTick(() => triggerRef(corrections))
-    return served
-  }
-}
-
-/** In setup. In a Vapor layout the component has no Suspense to wait in, so it renders itself again inside one. */
-export function renderInOwnSuspense(instance: Instance): Render | undefined {
-  const nuxtApp = useNuxtApp()
-  if (!nuxtApp.isHydrating || !isCutOff(instance)) return
-  const onResolve = nuxtApp.deferHydration()
-  const { type, props, attrs, slots } = instance
-  return () => h(Suspense, { onResolve }, { default: () => h(type, { ...attrs, ...props }, { default: slots.default }) })
 }

@@ -1,0 +1,19 @@
+// A page inside a slot that waits for the page. For development only: each use is behind `import.meta.dev`.
+import { findAncestor } from '../internals/instance'
+import type { Instance } from '../internals/instance'
+
+/** The nearest wrapper or outlet in whose slot the instance is. */
+export function findWaiterAround(instance: Instance): Instance | undefined {
+  return findAncestor(instance, ({ type }) => type.name === 'NuxtPageDependency' || type.name === 'NuxtPageOutlet')
+}
+
+/** If `view` is a default `<NuxtPage>`: the wrapper or the outlet that waits for it, and holds it too. */
+export function findCircle(view: Instance): Instance | undefined {
+  const isDefaultView = view.type.name === 'NuxtPage' && !view.props.name
+  return isDefaultView ? findWaiterAround(view) : undefined
+}
+
+/** The circle has its own warning, and what follows from it needs none. */
+export function isInCircle(instance: Instance): boolean {
+  return findAncestor(instance, ancestor => findCircle(ancestor) !== undefined) !== undefined
+}
