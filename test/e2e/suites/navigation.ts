@@ -2,6 +2,24 @@ import { expect, it } from 'vitest'
 import { allowWarnings } from '../../support/warnings'
 import { hold, until } from './control'
 
+/** Notes the timers of the module's timeout. The returned function runs those that are still set, in their order. */
+async function holdTimeouts(page) {
+  await page.evaluate(() => {
+    const { setTimeout, clearTimeout } = window
+    window.timeouts = new Map()
+    window.setTimeout = (run, ms, ...args) => {
+      const id = setTimeout(run, ms, ...args)
+      if (ms === 30_000) window.timeouts.set(id, run)
+      return id
+    }
+    window.clearTimeout = (id) => {
+      window.timeouts.delete(id)
+      clearTimeout(id)
+    }
+  })
+  return () => page.evaluate(() => [...window.timeouts.values()].forEach(run => run()))
+}
+
 export function testNavigation(app) {
   const crumb = '[data-test="crumb"]'
 
@@ -57,6 +75,47 @@ export function testNavigation(app) {
     await push(path)
     await expect.poll(() => texts('page')).toEqual(['c'])
     expect(await texts('crumb')).toEqual(['c'])
+  })
+
+  it('does not hold the page for a wrapper in a Suspense of its own', async () => {
+    const { page, push, texts } = await app.visit('/state/a')
+    await hold(page, 'content')
+    await push('/state/b?layout=paused-aside')
+    await expect.poll(() => texts('page')).toEqual(['b'])
+  })
+
+  it('gives wrapped content the new route, after a navigation to the same layout was abandoned', async () => {
+    const { page, push, texts } = await app.visit('/state/a')
+    await hold(page, 'b')
+    await push('/state/b?layout=paused&no-call')
+    await until(page, 'started', 'b')
+    await push('/state/c?layout=paused&no-call')
+    await expect.poll(() => texts('page')).toEqual(['c'])
+    expect(await texts('content')).toEqual(['/state/c'])
+  })
+
+  it('does not blame wrapped content for a page that is slow', async () => {
+    allowWarnings(/TIMEOUT/)
+    const { page, push, problems } = await app.visit('/state/a')
+    const runTimeouts = await holdTimeouts(page)
+    await hold(page, 'b')
+    await push('/state/b?layout=other')
+    await until(page, 'started', 'b')
+    await runTimeouts()
+    await expect.poll(() => problems.join().match(/NPD_\w+/g)).toEqual(['NPD_TIMEOUT'])
+  })
+
+  it('stops waiting for wrapped content once the error page shows', async () => {
+    allowWarnings(/TIMEOUT/)
+    const { page, push, texts, problems } = await app.visit('/state/a')
+    const runTimeouts = await holdTimeouts(page)
+    await hold(page, 'content')
+    await push('/state/b?layout=paused')
+    await page.waitForFunction(() => window.paused.includes('content'))
+    await page.evaluate(() => void (window.useNuxtApp().payload.error = { statusCode: 500 }))
+    await expect.poll(() => texts('page')).toEqual(['error'])
+    await runTimeouts()
+    expect(problems).toEqual([])
   })
 
   it('ignores the call of an abandoned page', async () => {

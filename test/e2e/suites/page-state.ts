@@ -160,6 +160,14 @@ export function testPageState(app) {
     expect(await frames()).toEqual(['kept:kept', 'home:none', 'kept:kept'])
   })
 
+  it('runs an onActivated hook that provides once for each return', async () => {
+    const { page, go } = await watch('/?keepalive')
+    await go('/kept-again?keepalive', 'again')
+    await go('/?keepalive', 'home')
+    await go('/kept-again?keepalive', 'again')
+    expect(await page.getAttribute('[data-test="page"]', 'data-activations')).toBe('2')
+  })
+
   it.for(['', 'transition'])('returns to the parent\'s value when a child route leaves %s', async (query) => {
     const { go, frames } = await watch(`/parent?${query}`)
     await go(`/parent/titled?${query}`, 'titled')
