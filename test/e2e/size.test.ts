@@ -11,8 +11,8 @@ function measure(create) {
 
 const [ours, plain, withState] = [createCostApp, createBaseline, createStateApp].map(measure)
 
-it('adds at most 2,400 gzipped bytes to the client, and no file', () => {
-  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(2400)
+it('adds at most 2,550 gzipped bytes to the client, and no file', () => {
+  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(2550)
   expect(ours.scripts).toHaveLength(plain.scripts.length)
 })
 

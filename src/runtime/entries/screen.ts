@@ -2,7 +2,7 @@
  * Which entries are on screen, in the browser. Lifecycle hooks alone cannot tell: Vue drops them when a transition is
  * interrupted. So an entry that may be about to come or go is checked after each change to the document, before the paint.
  */
-import { onActivated, onDeactivated, onErrorCaptured, onMounted, onScopeDispose, queuePostFlushCb } from 'vue'
+import { nextTick, onActivated, onDeactivated, onErrorCaptured, onMounted, onScopeDispose, queuePostFlushCb } from 'vue'
 import type { ComponentPublicInstance } from 'vue'
 import { perApp } from '../app-state'
 import { findAncestor, isActive, isKeepAlive, isSetupError, runInScope, toBareHook } from '../internals/instance'
@@ -90,6 +90,19 @@ function createScreen(): Screen {
   return screen
 }
 
+const followedOwners = /* @__PURE__ */ new WeakSet<Instance>()
+
+/** Brings the screen up to date in the flush in which a kept-alive `owner` comes or goes. */
+function followActivation(screen: Screen, owner: Instance): void {
+  if (followedOwners.has(owner)) return
+  followedOwners.add(owner)
+  // The caller may be an `onActivated` hook. Vue would run that again if a hook were added now.
+  nextTick(() => {
+    if (!isActive(owner)) return
+    for (const onChange of [onActivated, onDeactivated]) onChange(toBareHook(screen.queueUpdate), owner)
+  })
+}
+
 /** True if the entry is about to be on screen: `afterNavigation`, or else in the page that is there now. */
 export function isUpcoming({ owner, isShown }: Entry, afterNavigation = true): boolean {
   const isElsewhere = afterNavigation ? isLeaving : isArriving
@@ -171,10 +184,7 @@ export function followScreen<Value>({ all, shown }: Offers<Value>, entry: Entry<
   runInScope(owner, () => onScopeDispose(onUnmount))
   // The observer comes too late for other `onMounted` and `onActivated` hooks.
   if (!owner.isMounted) onMounted(toBareHook(sync), owner)
-  if (isKeptAlive) {
-    onActivated(toBareHook(sync), owner)
-    onDeactivated(toBareHook(sync), owner)
-  }
+  if (isKeptAlive) followActivation(screen, owner)
 
   addEntry(all, entry)
   // An entry that takes another's place starts as that one was.

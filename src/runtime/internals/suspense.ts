@@ -31,13 +31,13 @@ export function findPendingSuspense(instance: Instance): SuspenseBoundary | null
 /** The outermost Suspense that waits for the instance. All that has the same one comes on screen together. */
 export function findArrival(instance: Instance): SuspenseBoundary | null {
   let suspense = findPendingSuspense(instance)
-  while (suspense?.parent?.pendingBranch && (suspense.vnode.props?.suspensible ?? false) !== false) suspense = suspense.parent
+  while (suspense?.parent?.pendingBranch && isSuspensible(suspense)) suspense = suspense.parent
   return suspense
 }
 
-/** True if the Suspense around the instance holds the one around that, as Nuxt's do. */
-export function isInSuspensible(instance: Instance): boolean | undefined {
-  return (instance as FullInstance).suspense?.vnode.props?.suspensible
+/** True if the Suspense holds the one around it, as Nuxt's do. A bare attribute gives an empty string. */
+export function isSuspensible({ vnode }: SuspenseBoundary): boolean {
+  return (vnode.props?.suspensible ?? false) !== false
 }
 
 /** Runs `listener` when an instance that is arriving has come on screen. Unlike `onMounted`, this works at any time. */

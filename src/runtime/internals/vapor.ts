@@ -38,7 +38,7 @@ function findNode(block: Block): Node | undefined {
  */
 export function findBusySuspense(waiting: Array<Instance | undefined>): Promise<void> | undefined {
   const pending = waiting.filter(instance => instance && pendingSetupOf(instance)) as FullInstance[]
-  const holds = [...suspenseHolds].filter(({ suspense, pendingId }) => suspense.pendingId === pendingId)
+  const holds = [...suspenseHolds].filter(({ suspense, pendingId }) => suspense.pendingId === pendingId && !suspense.isUnmounted)
   const knownDependencies = new Map<SuspenseBoundary, Set<unknown>>()
   for (const waiter of [...pending, ...holds]) {
     let dependency: unknown = waiter

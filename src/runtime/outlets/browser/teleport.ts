@@ -74,8 +74,11 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
   })
 
   if (findAncestor(teleport, isKeepAlive)) {
-    // The content's own `onActivated` hooks must find it in the document.
-    onDeactivated(toBareHook(() => runFirstOnActivation(teleport, useScreen().updateNow)))
+    onDeactivated(toBareHook(() => {
+      sync()
+      // The content's own `onActivated` hooks must find it in the document.
+      runFirstOnActivation(teleport, useScreen().updateNow)
+    }))
   }
   if (!node) queueMicrotask(() => syncAfterSetups(teleport, sync))
 
