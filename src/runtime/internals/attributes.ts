@@ -58,7 +58,7 @@ export function hasAttributes(element: VNode, attributes: Attributes): boolean {
   return JSON.stringify(readAttributes(element)) === JSON.stringify({ ...attributes, props })
 }
 
-/** On the server a component at the root of another gets the ids and the variables of scoped styles as `attrs`. In the browser it does not. */
+/** Only on the server does a component at the root of another get the ids and the variables of scoped styles as `attrs`. */
 export function withoutScopedStyles({ style, ...attrs }: Props): Props {
   const ownStyle = filter(normalizeStyle([style]) as object, ([name]) => !CSS_VARIABLE.test(name))
   // To remove even an empty style, Vue would remove the variables too.

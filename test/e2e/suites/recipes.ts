@@ -48,7 +48,7 @@ export function testRecipes(app) {
 
   it('lets a component wrap its own text, and keep its attributes and CSS variables', async () => {
     const { html } = await expectTexts(app, '/state/a?layout=unknowing', { title: ['a'] })
-    expect(html.match(/<p [^>]*data-test="title"[^>]*>/)[0]).toMatch(/^(?=.*class="given")(?=.*--[\w-]+:red)/)
+    expect(html.match(/<p [^>]*data-test="title"[^>]*>/)[0]).toMatch(/^(?=.*class="given")(?=.*style="--[^:]+:red)/)
   })
 
   it('follows a click before the page has hydrated, in a class outside the wrapper', async () => {

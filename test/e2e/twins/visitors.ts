@@ -75,7 +75,7 @@ export function testVisitors(app) {
       const headers = file === 'head' ? WHOLE_RESPONSE : {}
       const { status, html } = await app.get(`/visitor?${new URLSearchParams({ ...query, file, user })}`, headers)
       if (status !== 200) return [`status ${status}`]
-      const parts = [...html.matchAll(/<section data-way="(.*?)">(.*?)<\/section>/gs), ...html.matchAll(/<meta name="(who .*?)"(.*?)>/g)]
+      const parts = [...html.matchAll(/<section data-way="(.*?)">(.*?)<\/section>/gs), ...html.matchAll(/<meta name="(who [^"]*)"([^>]*)>/g)]
       if (parts.length !== count) return ['an incomplete page']
       return parts.filter(([, , text]) => [...new Set(text.match(/user-\d+/g))].join() !== user).map(([, way]) => way)
     }))
