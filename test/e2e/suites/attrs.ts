@@ -141,6 +141,30 @@ export function testAttrs(app) {
     })
   }
 
+  it.for([
+    ['a <NuxtClientFallback>', 'fallback'],
+    ['an async .client component', 'client'],
+    ['an element that only the server shows, with another inside', 'gone'],
+  ])('gives no element the attributes of another after %s', async ([, before]) => {
+    const { page, problems } = await app.visit(`/attrs/late?layout=attrs-shifted&before=${before}`)
+    const titles = await page.locator('[data-test="part"]').evaluateAll(parts => parts.map(part => part.title))
+    expect([titles, problems]).toEqual([['first', 'second', 'third'], []])
+  })
+
+  it('shows an element that was served hidden with the display that a plain one gets', async () => {
+    const { page } = await app.visit('/attrs/hidden')
+    await setState(page, 'shown', true)
+    await waitFrames(page)
+    const displayOf = selector => page.locator(selector).evaluate(element => element.style.display)
+    expect(await displayOf(AROUND)).toBe(await displayOf('[data-test="plain"]'))
+  })
+
+  it('follows a render function that hands it another slot', async () => {
+    const { page } = await app.visit('/attrs/other-slot')
+    await setState(page, 'second', true)
+    await expect.poll(() => page.innerHTML(AROUND)).toBe('<i>true</i><u>second</u>')
+  })
+
   it('keeps an element alive whose key the page changes', async () => {
     const { page, texts } = await expectTexts(app, '/state/a?layout=attrs-keyed', { page: ['a'] })
     await setState(page, 'count', 1)
