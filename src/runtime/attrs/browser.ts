@@ -6,14 +6,14 @@ import type { Instance } from '../internals/instance'
 import { renderDefaultSlot, takeHints } from '../internals/slot'
 import type { Render } from '../internals/slot'
 import { findElement, identify, overrule, warnOfChange, warnUnlessBlank, withAttrs, withTag } from './element'
-import { takeNote } from './payload'
 import { useServedAttributes } from './served'
 
 /** Returns the render function. */
 export function useAttrs(instance: Instance, { slots, attrs }: SetupContext): Render {
   const node = hydrationNodeOf(instance)
-  const servedTag = node ? (unwrapAppearing(node) as Partial<Element>).localName : undefined
-  const keepAttributes = node && useServedAttributes(instance, takeNote(instance).read())
+  const root = node && unwrapAppearing(node) as Partial<Element>
+  const servedTag = root?.localName
+  const keepAttributes = root && useServedAttributes(instance, root)
   const keepElement = useFirstElement(instance)
   const renders = shallowRef(0)
 
@@ -27,7 +27,7 @@ export function useAttrs(instance: Instance, { slots, attrs }: SetupContext): Re
     const isHydrating = node && !instance.isMounted
     if (isHydrating && Boolean(found) !== Boolean(servedTag)) return abandonHydration(instance, node, renders)
 
-    const kept = keepElement(found && takeHints(found, slot), isHydrating ? servedTag : undefined)
+    const kept = keepElement(found && takeHints(found, slot, instance.slots), isHydrating ? servedTag : undefined)
     if (!kept) return slot
     const element = withAttrs(kept, attrs)
     return keepAttributes ? keepAttributes(element) : element

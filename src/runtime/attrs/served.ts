@@ -2,21 +2,24 @@
 import { onMounted, shallowRef, triggerRef } from 'vue'
 import type { VNode } from 'vue'
 import { afterGate, joinGate } from '../gate/browser'
-import { hasAttributes, withAttributes } from '../internals/attributes'
-import type { Attributes } from '../internals/attributes'
+import { hasAttributes, keepConfirmed, propsWith, withAttributes } from '../internals/attributes'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
 import { isArriving } from '../internals/suspense'
+import { takeNote } from './payload'
 
 /** In setup. Returns a function that gives the element the attributes of the server's HTML, from its hydration until the gate opens. */
-export function useServedAttributes(instance: Instance, served: Attributes): (element: VNode) => VNode {
+export function useServedAttributes(instance: Instance, node: Partial<Element>): (element: VNode) => VNode {
+  const served = takeNote(instance).read()
+  // Vue checks and writes what it hydrates with. The note may be a neighbour's, so that is only what the element has too.
+  const confirmed = keepConfirmed(served, node)
   const corrections = shallowRef()
   let lastHeld: VNode | undefined
 
   function release(): void {
     if (!lastHeld) return
     // The next patch starts from these props.
-    if (served.style !== undefined) instance.subTree.props = { ...instance.subTree.props, style: served.style }
+    instance.subTree.props = propsWith(lastHeld, served)
     // With nothing to correct this was an ordinary hydration, in which nothing renders twice.
     const isStale = !hasAttributes(lastHeld, served)
     lastHeld = undefined
@@ -29,6 +32,6 @@ export function useServedAttributes(instance: Instance, served: Attributes): (el
     if (instance.isMounted && !lastHeld) return element
     void corrections.value
     lastHeld = element
-    return withAttributes(element, served)
+    return withAttributes(element, confirmed)
   }
 }

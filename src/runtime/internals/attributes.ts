@@ -1,6 +1,6 @@
 // The props of an element's vnode that the server's HTML shows as attributes.
 import { cloneVNode, normalizeStyle, vShow } from 'vue'
-import type { VNode } from 'vue'
+import type { DirectiveBinding, VNode } from 'vue'
 
 type Props = Record<string, unknown>
 
@@ -44,13 +44,28 @@ function spellAsIn(own: Props, props: Props): Props {
   return Object.fromEntries(attributes.map(([name, value]) => [`^${name}` in own ? `^${name}` : name, value]))
 }
 
-/** A copy of `element` with other attributes, and with no style. */
-export function withAttributes(element: VNode, { props, isShown }: Attributes): VNode {
-  const own = element.props ?? {}
+export function keepConfirmed(attributes: Attributes, node: Partial<Element>): Attributes {
+  return { ...attributes, props: filter(attributes.props, ([name, value]) => node.getAttribute?.(name) === String(value)) }
+}
+
+/** The props that `element` would have with other attributes. */
+export function propsWith({ props: own }: VNode, { props, style }: Attributes): Props {
+  const others = filter(own ?? {}, entry => entry[0] !== 'style' && !isAttribute(entry))
+  return { ...others, ...spellAsIn(own ?? {}, props), ...style !== undefined && { style } }
+}
+
+/** A copy of `element` for Vue to hydrate, and to patch, without touching its style or any attribute but these. */
+export function withAttributes(element: VNode, attributes: Attributes): VNode {
   const copy = cloneVNode(element)
-  copy.props = { ...filter(own, entry => entry[0] !== 'style' && !isAttribute(entry)), ...spellAsIn(own, props) }
-  copy.dirs &&= copy.dirs.map(binding => binding.dir === vShow ? { ...binding, value: isShown ?? binding.value } : binding)
+  copy.props = filter(propsWith(element, attributes), ([name, value]) => name !== 'style' && value !== null && value !== undefined)
+  copy.dirs &&= copy.dirs.map(binding => binding.dir === vShow ? showAs(binding, attributes) : binding)
   return copy
+}
+
+/** Where the element is served hidden, `v-show` takes the `display` to go back to from the vnode's style. */
+function showAs(binding: DirectiveBinding, { isShown = binding.value, style }: Attributes): DirectiveBinding {
+  const beforeMount: typeof vShow.beforeMount = (node, own, vnode) => vShow.beforeMount?.(node, own, { ...vnode, props: { style } }, null)
+  return { ...binding, dir: { ...vShow, beforeMount }, value: isShown }
 }
 
 export function hasAttributes(element: VNode, attributes: Attributes): boolean {

@@ -111,7 +111,10 @@ export function idScopeOf(instance: Instance): string {
 
 const ownIdCounts = /* @__PURE__ */ new WeakMap<object, number>()
 
-/** An id that is the same on both sides, as one of `useId()` is. It is counted apart, so that it moves none of the app's. */
+/**
+ * An id like one of `useId()`, but counted apart, so that it moves none of the app's.
+ * It is the same on both sides, unless a component before it is async on only one.
+ */
 export function takeOwnId(instance: Instance): string {
   const { ids } = instance as FullInstance
   const count = ownIdCounts.get(ids) ?? 0

@@ -29,9 +29,10 @@ export function createBlockOf(type: string | typeof Fragment, props: Record<stri
 }
 
 /** For the one `element` in `slot`, to render it without the fragment. Vue does the same for the child of a `<Suspense>`. */
-export function takeHints(element: Block, slot: Block): VNode {
-  // Each branch of a `<template v-if #default>` gives the fragment a key of its own, and its hints would not fit the others.
-  if (element.dynamicChildren || !slot.dynamicChildren || slot.key !== '_default') return element
+export function takeHints(element: Block, slot: Block, slots: Slots): VNode {
+  // A render function may hand over another slot each time, and so does a `<template v-if #default>`, which keys the fragment.
+  const isOneTemplate = '_' in slots && slot.key === '_default'
+  if (element.dynamicChildren || !slot.dynamicChildren || !isOneTemplate) return element
   const inside = slot.dynamicChildren.filter(child => child !== element)
   // Without this flag the components in a `v-once` would never unmount.
   const { hasOnce } = slot.dynamicChildren as { hasOnce?: boolean }
