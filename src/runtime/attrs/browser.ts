@@ -27,7 +27,7 @@ export function useAttrs(instance: Instance, { slots, attrs }: SetupContext): Re
     const isHydrating = node && !instance.isMounted
     if (isHydrating && Boolean(found) !== Boolean(servedTag)) return abandonHydration(instance, node, renders)
 
-    const kept = keepElement(found && takeHints(found, slot, instance.slots), isHydrating ? servedTag : undefined)
+    const kept = keepElement(found && takeHints(found, slot, instance), isHydrating ? servedTag : undefined)
     if (!kept) return slot
     const element = withAttrs(kept, attrs)
     return keepAttributes ? keepAttributes(element) : element

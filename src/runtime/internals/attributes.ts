@@ -18,8 +18,9 @@ const NO_ATTRIBUTE = /^(?:on[^a-z]|\.|(?:key|ref|ref_for|ref_key|innerHTML|textC
 const SCOPE_ID = /^data-v-[\da-f]{8}/
 const CSS_VARIABLE = /^:?--/
 
-function isAttribute([name, value]: [string, unknown]): boolean {
-  return !NO_ATTRIBUTE.test(name) && ['string', 'number', 'boolean'].includes(typeof value)
+function isAttribute({ type }: VNode, [name, value]: [string, unknown]): boolean {
+  const isContent = type === 'textarea' && name === 'value'
+  return !isContent && !NO_ATTRIBUTE.test(name) && ['string', 'number', 'boolean'].includes(typeof value)
 }
 
 function filter(object: object, test: (entry: [string, unknown]) => boolean): Props {
@@ -28,7 +29,7 @@ function filter(object: object, test: (entry: [string, unknown]) => boolean): Pr
 
 export function readAttributes(element: VNode): Attributes {
   const { style, ...props } = element.props ?? {}
-  const attributes: Attributes = { props: filter(props, isAttribute) }
+  const attributes: Attributes = { props: filter(props, entry => isAttribute(element, entry)) }
 
   if (typeof style === 'string') attributes.style = style
   else if (style) attributes.style = Object.fromEntries(Object.entries(style).map(([name, value]) => [name, String(value ?? '')]))
@@ -44,14 +45,20 @@ function spellAsIn(own: Props, props: Props): Props {
   return Object.fromEntries(attributes.map(([name, value]) => [`^${name}` in own ? `^${name}` : name, value]))
 }
 
+/** Leaves out the props that `node` does not show as they are. */
 export function keepConfirmed(attributes: Attributes, node: Partial<Element>): Attributes {
-  return { ...attributes, props: filter(attributes.props, ([name, value]) => node.getAttribute?.(name) === String(value)) }
+  function isConfirmed([name, value]: [string, unknown]): boolean {
+    const text = node.getAttribute?.(name)
+    return text === String(value) || (typeof value === 'boolean' && text === (value ? '' : null))
+  }
+  return { ...attributes, props: filter(attributes.props, isConfirmed) }
 }
 
 /** The props that `element` would have with other attributes. */
-export function propsWith({ props: own }: VNode, { props, style }: Attributes): Props {
-  const others = filter(own ?? {}, entry => entry[0] !== 'style' && !isAttribute(entry))
-  return { ...others, ...spellAsIn(own ?? {}, props), ...style !== undefined && { style } }
+export function propsWith(element: VNode, { props, style }: Attributes): Props {
+  const own = element.props ?? {}
+  const others = filter(own, entry => entry[0] !== 'style' && !isAttribute(element, entry))
+  return { ...others, ...spellAsIn(own, props), ...style !== undefined && { style } }
 }
 
 /** A copy of `element` for Vue to hydrate, and to patch, without touching its style or any attribute but these. */

@@ -1,6 +1,7 @@
 // Slots, rendered with the compiler's hints. Without those Vue matches siblings by position, and renders every child again.
 import { cloneVNode, Comment, createTextVNode, createVNode, Fragment, isVNode, renderSlot } from 'vue'
 import type { Slots, VNode } from 'vue'
+import type { Instance } from './instance'
 
 // Of Vue's `PatchFlags`.
 const FULL_PROPS = 16
@@ -29,9 +30,9 @@ export function createBlockOf(type: string | typeof Fragment, props: Record<stri
 }
 
 /** For the one `element` in `slot`, to render it without the fragment. Vue does the same for the child of a `<Suspense>`. */
-export function takeHints(element: Block, slot: Block, slots: Slots): VNode {
+export function takeHints(element: Block, slot: Block, { vnode }: Instance): VNode {
   // A render function may hand over another slot each time, and so does a `<template v-if #default>`, which keys the fragment.
-  const isOneTemplate = '_' in slots && slot.key === '_default'
+  const isOneTemplate = '_' in Object(vnode.children) && slot.key === '_default'
   if (element.dynamicChildren || !slot.dynamicChildren || !isOneTemplate) return element
   const inside = slot.dynamicChildren.filter(child => child !== element)
   // Without this flag the components in a `v-once` would never unmount.

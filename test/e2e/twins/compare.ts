@@ -22,7 +22,7 @@ export const twinSample = fc.record({
   parked: fc.shuffledSubarray(CHANGES, { minLength: 2, maxLength: 2 }),
   last: fc.shuffledSubarray(ACTIONS, { minLength: 3, maxLength: 3 }),
 }).map(({ text, ...sample }) => {
-  const twins = ['plain', 'vue', ...OURS].map(place => [place, text])
+  const twins = ['plain', 'hinted', 'vue', ...OURS].map(place => [place, text])
   return { ...sample, texts: { ...Object.fromEntries(twins), outlet: OUTLETS['always there']('') } }
 })
 
@@ -45,14 +45,15 @@ export function testTwins(app, samples) {
       return { ...seen, problems: tab.problems.splice(0) }
     }
 
-    const served = await play(['plain'], { isServed: true })
-    const navigated = await play(['plain'])
+    const served = await play(['plain', 'hinted'], { isServed: true })
+    const navigated = await play(['plain', 'hinted'])
     const shelved = await play(['vue'], { start: 'child' })
     if ([served, navigated, shelved].some(({ problems }) => problems.length)) return void leftOut.push(index)
 
-    function expectSame(how, ours, places, expected) {
+    function expectSame(how, ours, places, twins) {
       expect(ours.problems, `the console, under ${parent}, ${how}:\n${texts.plain}\n`).toEqual([])
       for (const place of places) {
+        const expected = place === 'attrs' ? twins.hinted : twins.plain
         const where = `in the ${place}, under ${parent}, ${how}:\n${texts.plain}\n`
         for (const [at, seen] of expected.seen.entries()) expect(ours[place].seen[at], `step ${at}, "${seen.step}", ${where}`).toEqual(seen)
         if (WAITING.includes(place) && !setsLateRefsFirst) continue
@@ -60,12 +61,12 @@ export function testTwins(app, samples) {
       }
     }
 
-    expectSame('served', await play(OURS, { isServed: true }), OURS, served.plain)
-    expectSame('after a navigation', await play(OURS), OURS, navigated.plain)
-    expectSame('after an early navigation', await play(WAITING, { isServed: true, isEarly: true }), WAITING, navigated.plain)
+    expectSame('served', await play(OURS, { isServed: true }), OURS, served)
+    expectSame('after a navigation', await play(OURS), OURS, navigated)
+    expectSame('after an early navigation', await play(WAITING, { isServed: true, isEarly: true }), WAITING, navigated)
     // Vue's Teleport mounts after its component, and so has no refs yet.
     const losing = await play(['content'], { start: 'child', isServed: true })
-    expectSame('served behind a child route\'s', losing, ['content'], { ...shelved.vue, refsWhenMounted: navigated.plain.refsWhenMounted })
+    expectSame('served behind a child route\'s', losing, ['content'], { plain: { ...shelved.vue, refsWhenMounted: navigated.plain.refsWhenMounted } })
   })
 
   it('leaves out few templates', () => expect(leftOut.length).toBeLessThanOrEqual(samples.length / 3))

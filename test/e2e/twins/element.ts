@@ -12,8 +12,8 @@ const TAGS = {
   'div': [`<b v-noted>noted</b><i v-if="state.a">a</i><Probe name="child">${TEXT}</Probe>`],
   'details': [`<summary>more</summary>${TEXT}`],
   'x-card': [TEXT, ':item="state.items"', ':label="state.q"', ':format="String"'],
-  'input': ['', 'v-model="state.n" type="number"', 'v-model.trim="state.q"', 'v-model="state.checked" type="checkbox"', 'value="fixed"', ':value="state.q"'],
-  'textarea': ['', 'v-model="state.q"', ':value="state.q"'],
+  'input': ['', 'v-model="state.n" type="number"', 'v-model.trim="state.q"', 'v-model="state.checked" type="checkbox"', 'value="fixed"', ':value="`text ${state.q}`"'],
+  'textarea': ['', 'v-model="state.q"', ':value="`text ${state.q}`"'],
   'select': ['<option>x</option><option>y</option>', 'v-model="state.pick"'],
   'p': ['', 'v-html="`<em>${state.n}</em>`"', 'v-text="state.n"'],
   'svg': ['<g />', ':viewBox="`0 0 9 ${state.n}`"'],
@@ -51,8 +51,8 @@ export const elementSample = fc.record({
   // In a navigation the page changes this class, and any change of class removes what a directive has added.
   const attributes = [ways[own % ways.length], ...parts].filter(Boolean).join(' ').replace(/(provided\].*) v-marked/, '$1')
   const text = `<${tag} data-element :lang="provided" ${attributes}${children ? `>${children}</${tag}>` : ' />'}`
-  // While it hydrates a custom element, Vue sets the style again. Ours leaves what the script has added.
-  const kept = meddling.filter(what => tag !== 'x-card' || what !== 'style')
+  // While it hydrates a custom element, Vue sets the class and the style again. Ours leaves what the script has added.
+  const kept = meddling.filter(what => tag !== 'x-card' || !['class', 'style'].includes(what))
   return { ...sample, meddling: kept, texts: { plainElement: text, element: text } }
 })
 
@@ -73,7 +73,7 @@ export function testElement(app, samples) {
       const isRemark = problem => meddling.length && /Hydration (?:class|style) mismatch|contains mismatches/.test(problem)
       // Ours renders again when the page provides.
       const [arrival, ...later] = seen[place].seen
-      const events = arrival.events.map(text => text.replaceAll(' updated', ''))
+      const events = arrival.events.map(text => text.replace(/ (?:updated|onUpdated)/g, ''))
       return { seen: [{ ...arrival, events }, ...later], problems: tab.problems.splice(0).filter(problem => !isRemark(problem)) }
     }
 

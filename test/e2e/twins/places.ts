@@ -16,6 +16,7 @@ export const PARENTS = {
 /** By place: who renders it, the markup around the template, and whose twin shows there. */
 const PLACES = {
   plain: ['layout', text => `<Plain>${text}</Plain>`, 'plain'],
+  hinted: ['layout', text => `<Plain>${text}</Plain>`, 'hinted'],
   wrapper: ['layout', text => `<NuxtPageDependency>${text}</NuxtPageDependency>`, 'wrapper'],
   fallback: ['layout', text => `<NuxtPageOutlet name="unfilled" data-own>${text}</NuxtPageOutlet>`, 'fallback'],
   frame: ['layout', text => `<NuxtPageOutlet v-slot="{ Content }" name="frame" custom>${text}<component :is="Content" /></NuxtPageOutlet>`, 'frame'],
@@ -28,9 +29,13 @@ const PLACES = {
   rival: ['child', text => `<NuxtPageTeleport to="content">${text}</NuxtPageTeleport>`],
 }
 
+/** `<NuxtPageAttrs>` keeps the compiler's hints under any parent, as `<Suspense>` does. A plain slot does so under a compiled one. */
+const NEEDS_HINTS = ['hinted', 'plainElement']
+
 function toTemplate(place, text, parent) {
   const [, write, shows] = PLACES[place]
-  return `<div ${shows ? `data-shows="${shows}"` : ''}>${PARENTS[parent](write(text))}</div>`
+  const markup = NEEDS_HINTS.includes(place) ? write(text) : PARENTS[parent](write(text))
+  return `<div ${shows ? `data-shows="${shows}"` : ''}>${markup}</div>`
 }
 
 const toComponent = (place, text, parent) => `<script setup>
