@@ -10,7 +10,7 @@ export const OUTLETS = {
 /** Under a component with a render function, as most of a UI library's are, a slot gives vnodes on the server. */
 export const PARENTS = {
   'a compiled parent': markup => markup,
-  'a render function': markup => `<Bar>${markup}</Bar>`,
+  'a render function': (markup, tag = 'Bar') => `<${tag}>${markup}</${tag}>`,
 }
 
 /** By place: who renders it, the markup around the template, and whose twin shows there. */
@@ -29,12 +29,12 @@ const PLACES = {
   rival: ['child', text => `<NuxtPageTeleport to="content">${text}</NuxtPageTeleport>`],
 }
 
-/** `<NuxtPageAttrs>` keeps the compiler's hints under any parent, as `<Suspense>` does. A plain slot does so under a compiled one. */
+/** `<NuxtPageAttrs>` keeps the compiler's hints under any parent, as `<Suspense>` does. Its twins need a parent that does. */
 const NEEDS_HINTS = ['hinted', 'plainElement']
 
 function toTemplate(place, text, parent) {
   const [, write, shows] = PLACES[place]
-  const markup = NEEDS_HINTS.includes(place) ? write(text) : PARENTS[parent](write(text))
+  const markup = PARENTS[parent](write(text), NEEDS_HINTS.includes(place) ? 'HintedBar' : 'Bar')
   return `<div ${shows ? `data-shows="${shows}"` : ''}>${markup}</div>`
 }
 
