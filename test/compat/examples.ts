@@ -22,7 +22,7 @@ function findExamples(doc) {
   })
 }
 
-/** The one example in `doc` that names `file`. */
+/** The first example in `doc` that names `file`. */
 export function readExample(doc, file) {
   return findExamples(doc).find(example => example.named === file).source
 }

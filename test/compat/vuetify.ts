@@ -7,7 +7,7 @@ import { readExample } from './examples'
 
 export function testVuetify(getParent) {
   const app = useApp(() => {
-    const files = Object.fromEntries(['layouts/shop.vue', 'pages/product.vue'].map(file => [file, readExample('docs/recipes.md', file)]))
+    const files = Object.fromEntries(['layouts/default.vue', 'pages/product.vue'].map(file => [file, readExample('docs/recipes.md', file)]))
     return buildAndServe(createApp('vuetify', { parent: getParent(), files }))
   })
 
