@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { afterAll, expect, it } from 'vitest'
 import { allowWarnings } from '../../support/warnings'
-import { setsLateRefsFirst } from '../suites/site'
+import { keepsHintsOfForwardedSlots, setsLateRefsFirst } from '../suites/site'
 import { OUTLETS, PARENTS } from './places'
 import { template } from './templates'
 
@@ -53,6 +53,7 @@ export function testTwins(app, samples) {
     function expectSame(how, ours, places, twins) {
       expect(ours.problems, `the console, under ${parent}, ${how}:\n${texts.plain}\n`).toEqual([])
       for (const place of places) {
+        if (place === 'attrs' && texts.plain.includes('<slot') && !keepsHintsOfForwardedSlots) continue
         const expected = place === 'attrs' ? twins.hinted : twins.plain
         const where = `in the ${place}, under ${parent}, ${how}:\n${texts.plain}\n`
         for (const [at, seen] of expected.seen.entries()) expect(ours[place].seen[at], `step ${at}, "${seen.step}", ${where}`).toEqual(seen)
