@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { textsOf } from '../../support/apps'
 import { expectTexts } from './control'
-import { rewritesAwaitsFirst } from './site'
+import { rewritesAwaitsFirst, runsOptionHooks } from './site'
 
 const action = fc.constantFrom('refresh', 'refresh', 'defer', 'clear', 'clearNuxtData', 'endOldest', 'endLatest', 'failLatest')
 const scripts = fc.record({
@@ -36,7 +36,9 @@ export function testFetches(app) {
     await expectTexts(app, `/fetches/${page}`, { title: ['lazy'], crumb: ['page'] }, { crumb: [final] })
   })
 
-  it('does not wait for the asyncData() that makes the call', () => expectTexts(app, '/fetches/async-data', { crumb: ['page'], title: ['lazy'] }))
+  it('does not wait for the asyncData() that makes the call', async () => {
+    await expectTexts(app, '/fetches/async-data', { crumb: ['page'], title: [runsOptionHooks ? 'lazy' : 'none'] })
+  })
 
   it.for(['plugin', 'plugin-setup', 'validate', 'middleware'])('does not wait for the %s that makes the call', async (place) => {
     await expectTexts(app, `/fetches/in-meta?in=${place}`, { crumb: ['default'] })

@@ -42,6 +42,9 @@ export const hasRetryOnClient = !version.startsWith('3.')
 /** Nuxt 4 rewrites a function's `await`s before our transform sees them, and Nuxt 3 after. */
 export const rewritesAwaitsFirst = !version.startsWith('3.')
 
+/** Nuxt 5 turns the Options API off, and `created` with it. */
+export const runsOptionHooks = !process.env.TEST_NUXTRC?.includes('compatibilityVersion=5')
+
 export const BOUNDARIES = ['NuxtErrorBoundary', 'NuxtClientFallback']
 /** Those that replace a page that fails. On Nuxt 3 the first catches nothing on the server, and on 3.15 the second looks one level deep. */
 export const CATCHING_BOUNDARIES = BOUNDARIES.slice(version.startsWith('3.15.') ? 2 : version.startsWith('3.') ? 1 : 0)
