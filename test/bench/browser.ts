@@ -5,14 +5,15 @@ import { serve } from '../support/commands'
 import { createCostApp } from '../support/cost'
 
 const ROUNDS = 15
-const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
+export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
+export const launchBrowser = async () => chromium.launch({ executablePath: await findBrowser(), args: ['--disable-gpu', '--disable-quic'] })
 
 export const createBrowserApp = () => createCostApp('timing', { 'pages/many.vue': readFileSync(new URL('many.vue', import.meta.url), 'utf8') })
 
 /** Milliseconds of script for each step, by kind and number of senders. */
 export async function benchBrowser(dir) {
   const server = await serve(dir)
-  const browser = await chromium.launch({ executablePath: await findBrowser(), args: ['--disable-gpu', '--disable-quic'] })
+  const browser = await launchBrowser()
   try {
     const page = await browser.newPage()
     const rows = []

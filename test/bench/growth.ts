@@ -1,12 +1,10 @@
 // Each shape at a size and at ten times that size, with our components and with plain slots.
-import { chromium } from 'playwright-core'
-import { findBrowser } from '../support/browser'
 import { serve } from '../support/commands'
 import { pathOf, SHAPES } from '../support/growth'
+import { launchBrowser, median } from './browser'
 import { ENV, usage } from './server'
 
 const ROUNDS = 5
-const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 /** Each gives milliseconds. On the server those are of the whole process, and a small page is asked for several times. */
 const WAYS = {
@@ -44,7 +42,7 @@ async function timeSizes(target, way, shape) {
 export async function benchGrowth(dirs) {
   const choose = (items, pattern = '') => Object.keys(items).filter(name => name.match(pattern))
   const servers = await Promise.all(dirs.map(dir => serve(dir, { env: ENV })))
-  const browser = await chromium.launch({ executablePath: await findBrowser(), args: ['--disable-gpu', '--disable-quic'] })
+  const browser = await launchBrowser()
   try {
     const page = await browser.newPage()
     const rows = []

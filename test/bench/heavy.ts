@@ -1,10 +1,9 @@
 // A page of about 2,000 components, built with more and more of the module. Each part that a build does not use is a plain slot.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { createApp, replaceIn, repo } from '../support/apps'
+import { createApp, PLAIN_SLOT, replaceIn, repo } from '../support/apps'
 
 const PARTS = ['PageDependency', 'PageOutlet', 'PageTeleport', 'PageAttrs']
-const SLOT = '<script setup>defineOptions({ inheritAttrs: false })</script><template><slot /></template>'
 
 const BARE_STORAGE = `import { AsyncLocalStorage } from 'node:async_hooks'
 export default defineNitroPlugin(({ h3App }) => {
@@ -20,7 +19,7 @@ function createHeavyApp(name, { isInstalled = true, parts = [], hasState, files 
       'nuxt.config.js': 'export default {}',
       'server/api/usage.js': readFileSync(join(repo, 'test/fixtures/cost/server/api/usage.js'), 'utf8'),
       'composables/finish.js': `export const finishPage = async () => ${parts.length ? 'renderPageDependencies()' : 'null'}`,
-      ...Object.fromEntries(PARTS.map(part => [`components/${part}.vue`, SLOT])),
+      ...Object.fromEntries(PARTS.map(part => [`components/${part}.vue`, PLAIN_SLOT])),
       ...files,
     },
   })

@@ -10,6 +10,9 @@ const nuxtrc = process.env.TEST_NUXTRC ?? ''
 // Nuxt takes Nitro 3 only if the app itself declares it.
 const dependencies = process.env.TEST_NITRO ? { nitro: '*' } : {}
 
+/** Stands in for any of our components in a baseline. */
+export const PLAIN_SLOT = '<script setup>defineOptions({ inheritAttrs: false })</script><template><slot /></template>'
+
 /** Puts the built module where the apps in the local workspace find it, as an install would. */
 export function installLocally() {
   rmSync(workspace, { recursive: true, force: true })

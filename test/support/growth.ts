@@ -1,7 +1,7 @@
 // Shapes of page that may grow faster than their markup. Each is a page that takes its `size` from the query.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { createApp, repo } from './apps'
+import { createApp, PLAIN_SLOT, repo } from './apps'
 
 const TABLE = `<table><tbody><tr v-for="n in size" :key="n">${'<td>{{ n }}</td>'.repeat(9)}<td><i /></td></tr></tbody></table>`
 const eachRow = row => `<template v-for="n in size" :key="n">${row}</template>`
@@ -54,11 +54,9 @@ function create(name, config, files) {
 
 export const createGrowthApp = () => create('growth', 'modules.0=nuxt-page-dependencies\npageDependencies.checkComposableCalled=false')
 
-const SLOT = '<script setup>defineOptions({ inheritAttrs: false })</script><template><slot /></template>'
-
 /** The same templates without the module: plain slots, and `useState`. */
 export const createPlainGrowthApp = () => create('growth-plain', '', {
-  ...Object.fromEntries(['Dependency', 'Outlet', 'Teleport', 'Attrs'].map(part => [`components/NuxtPage${part}.vue`, SLOT])),
+  ...Object.fromEntries(['Dependency', 'Outlet', 'Teleport', 'Attrs'].map(part => [`components/NuxtPage${part}.vue`, PLAIN_SLOT])),
   'composables/state.js': `export const usePageState = key => useState(key)
 export const usePageStateList = usePageState
 export const renderPageDependencies = () => {}

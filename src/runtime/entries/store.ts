@@ -67,10 +67,11 @@ export function addEntry<Value>(store: Store<Value>, entry: Entry<Value>): void 
 
 export function removeEntry<Value>(store: Store<Value>, entry: Entry<Value>): void {
   const group = toRaw(store).get(entry.key)
-  if (!group?.entries.includes(entry)) return
+  const index = group?.entries.indexOf(entry) ?? -1
+  if (!group || index < 0) return
 
   const { entries, changed } = group
-  entries.splice(entries.indexOf(entry), 1)
+  entries.splice(index, 1)
   if (entries.length) triggerRef(changed)
   else store.delete(entry.key)
 }
