@@ -69,13 +69,9 @@ export function withAttributes(element: VNode, attributes: Attributes): VNode {
   return copy
 }
 
+/** Where the element is served hidden, `v-show` takes the `display` to go back to from the vnode's style. */
 function showAs(binding: DirectiveBinding, { isShown = binding.value, style }: Attributes): DirectiveBinding {
-  // `v-show` notes the `display` to go back to. An element that is served hidden has that only in the style, which it hydrates without.
-  const beforeMount: typeof vShow.beforeMount = (node, ...rest) => {
-    const { display } = normalizeStyle([style]) as Record<string, string>
-    if (display && !isShown) node.style.display = display
-    vShow.beforeMount?.(node, ...rest)
-  }
+  const beforeMount: typeof vShow.beforeMount = (node, own, vnode) => vShow.beforeMount?.(node, own, { ...vnode, props: { style } }, null)
   return { ...binding, dir: { ...vShow, beforeMount }, value: isShown }
 }
 
