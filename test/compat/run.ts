@@ -113,19 +113,22 @@ async function execute(options) {
   return { hasPassed: code === 0, output }
 }
 
-const failed = []
+// Their reports are printed last, because a long log is often cut to its end.
+const failed = new Map()
 const queue = [...runs]
 await Promise.all(Array.from({ length: AT_ONCE }, async () => {
   for (let next = queue.shift(); next; next = queue.shift()) {
     const start = performance.now()
     const { hasPassed, output } = await execute(next).catch(error => ({ output: error.stack }))
-    console.log(`\n=== ${next.name}: ${Math.round((performance.now() - start) / 1000)} s ===\n${output}`)
-    if (!hasPassed) failed.push(next.name)
+    const report = `\n=== ${next.name}: ${Math.round((performance.now() - start) / 1000)} s ===\n${output}`
+    if (hasPassed) console.log(report)
+    else failed.set(next.name, report)
   }
 }))
 
-if (failed.length) {
-  console.error(`\nFailed: ${failed.join(', ')}. The apps are kept in ${root}.`)
+if (failed.size) {
+  for (const report of failed.values()) console.log(report)
+  console.error(`\nFailed: ${[...failed.keys()].join(', ')}. The apps are kept in ${root}.`)
   process.exitCode = 1
 }
 else {
