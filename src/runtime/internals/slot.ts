@@ -30,14 +30,19 @@ export function createBlockOf(type: string | typeof Fragment, props: Record<stri
 }
 
 /** For the one `element` in `slot`, to render it without the fragment. Vue does the same for the child of a `<Suspense>`. */
-export function takeHints(element: Block, slot: Block, { vnode }: Instance): VNode {
-  // A render function may hand over another slot each time, and so does a `<template v-if #default>`, which keys the fragment.
-  const isOneTemplate = '_' in Object(vnode.children) && slot.key === '_default'
-  if (element.dynamicChildren || !slot.dynamicChildren || !isOneTemplate) return element
+export function takeHints(element: Block, slot: Block, instance: Instance): VNode {
+  if (element.dynamicChildren || !slot.dynamicChildren || !hasFixedTemplate(instance)) return element
   const inside = slot.dynamicChildren.filter(child => child !== element)
   // Without this flag the components in a `v-once` would never unmount.
   const { hasOnce } = slot.dynamicChildren as { hasOnce?: boolean }
   return Object.assign(cloneVNode(element), { dynamicChildren: Object.assign(inside, { hasOnce }) })
+}
+
+/** False if the default slot may be another template next time: from a render function, under a `v-if`, or by a dynamic name. */
+function hasFixedTemplate({ vnode }: Instance): boolean {
+  // The compiler writes each template and then its flag `_`. One with a `v-if` or a `v-for` is added after the flag.
+  const [first, second] = Object.keys(vnode.children ?? {})
+  return first === 'default' && second === '_'
 }
 
 /** What a slot returned, as a list. Vue does not normalise a slot that is flagged stable, so that may return anything. */

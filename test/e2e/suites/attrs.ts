@@ -159,8 +159,11 @@ export function testAttrs(app) {
     expect(await displayOf(AROUND)).toBe(await displayOf('[data-test="plain"]'))
   })
 
-  it('follows a render function that hands it another slot', async () => {
-    const { page } = await app.visit('/attrs/other-slot')
+  it.for([
+    ['a render function that hands it another slot', '/attrs/other-slot'],
+    ['two templates that trade names', '/attrs/traded-slots'],
+  ])('follows %s', async ([, path]) => {
+    const { page } = await app.visit(path)
     await setState(page, 'second', true)
     await expect.poll(() => page.innerHTML(AROUND)).toBe('<i>true</i><u>second</u>')
   })
