@@ -2,7 +2,7 @@
 import { onMounted, shallowRef, triggerRef } from 'vue'
 import type { VNode } from 'vue'
 import { afterGate, joinGate } from '../gate/browser'
-import { hasAttributes, keepConfirmed, propsWith, withAttributes } from '../internals/attributes'
+import { copyForHydration, hasAttributes, keepConfirmed, propsWith } from '../internals/attributes'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
 import { isArriving } from '../internals/suspense'
@@ -32,6 +32,6 @@ export function useServedAttributes(instance: Instance, node: Partial<Element>):
     if (instance.isMounted && !lastHeld) return element
     void corrections.value
     lastHeld = element
-    return withAttributes(element, confirmed)
+    return copyForHydration(element, confirmed)
   }
 }

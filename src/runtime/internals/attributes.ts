@@ -62,7 +62,7 @@ export function propsWith(element: VNode, { props, style }: Attributes): Props {
 }
 
 /** A copy of `element` for Vue to hydrate, and to patch, without touching its style or any attribute but these. */
-export function withAttributes(element: VNode, attributes: Attributes): VNode {
+export function copyForHydration(element: VNode, attributes: Attributes): VNode {
   const copy = cloneVNode(element)
   copy.props = filter(propsWith(element, attributes), ([name, value]) => name !== 'style' && value !== null && value !== undefined)
   copy.dirs &&= copy.dirs.map(binding => binding.dir === vShow ? showAs(binding, attributes) : binding)
