@@ -3,7 +3,7 @@ import type { SetupContext, VNode } from 'vue'
 import { abandonHydration } from '../gate/route-change'
 import { hydrationNodeOf, unwrapAppearing } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
-import { renderDefaultSlot, takeHints } from '../internals/slot'
+import { renderDefaultSlot, replaceIfHintsDiffer, takeHints } from '../internals/slot'
 import type { Render } from '../internals/slot'
 import { findElement, identify, overrule, warnOfChange, warnUnlessBlank, withAttrs, withTag } from './element'
 import { useServedAttributes } from './served'
@@ -54,6 +54,7 @@ function useFirstElement(instance: Instance): (element?: VNode, servedTag?: stri
     if (!hasArrived) askedByPage = asked
     else if (asked !== askedByPage) askedByPage = undefined
     shown = shown && askedByPage ? overrule(shown, element) : element
+    if (shown && hasArrived) replaceIfHintsDiffer(instance.subTree, shown)
     return shown
   }
 }

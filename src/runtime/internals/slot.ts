@@ -45,6 +45,11 @@ function hasFixedTemplate({ vnode }: Instance): boolean {
   return first === 'default' && second === '_'
 }
 
+/** A `<template v-if #default>` that overrides the slot has no hints, so Vue cannot patch to or from it. Nor does a plain slot. */
+export function replaceIfHintsDiffer(last: Block, next: Block): void {
+  if (Boolean(last.dynamicChildren) !== Boolean(next.dynamicChildren)) last.key = Symbol()
+}
+
 /** What a slot returned, as a list. Vue does not normalise a slot that is flagged stable, so that may return anything. */
 export function toChildren(content: VNode[] | VNode | undefined): VNode[] {
   return [content ?? []].flat()

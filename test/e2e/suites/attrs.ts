@@ -168,6 +168,19 @@ export function testAttrs(app) {
     await expect.poll(() => page.innerHTML(AROUND)).toBe('<i>true</i><u>second</u>')
   })
 
+  it.for(['plain', 'ours'])('replaces the element when a template overrides the default slot, and back (%s)', async (wrapper) => {
+    const { page } = await app.visit(`/attrs/overridden-slot?in=${wrapper}`)
+    await setState(page, 'count', 1)
+    await expect.poll(() => page.innerHTML(AROUND)).toBe('<p><b>1</b></p>')
+
+    for (const [isSecond, html] of [[true, '<h2><i>1</i></h2>'], [false, '<p><b>1</b></p>']]) {
+      const before = await page.$(AROUND)
+      await setState(page, 'second', isSecond)
+      await expect.poll(() => page.innerHTML(AROUND)).toBe(html)
+      expect(await before.evaluate(node => node.isConnected)).toBe(false)
+    }
+  })
+
   it('keeps an element alive whose key the page changes', async () => {
     const { page, texts } = await expectTexts(app, '/state/a?layout=attrs-keyed', { page: ['a'] })
     await setState(page, 'count', 1)
