@@ -25,10 +25,7 @@ const RUNS = [
     // It has the Vue of `npm test`, so the suites that turn on Vue alone are left out.
     quick: {
       files: ['site', 'twins', 'ordinary', 'check', 'dev'],
-      suites: [
-        'rows', 'server', 'places', 'isolation', 'sharing', 'fetches', 'trees', 'navigation', 'early',
-        'page-state', 'attrs', 'outlets', 'outlet-navigation', 'recipes',
-      ],
+      suites: ['gate', 'context', 'settle', 'page-state', 'attrs', 'outlets/filling', 'outlets/navigation', 'docs'],
     },
   },
   { name: 'nuxt-3.15', stack: 'nuxt-3.15', node: '22', quick: { files: ['site', 'twins', 'no-pages', 'check'] } },
@@ -37,14 +34,20 @@ const RUNS = [
     stack: 'vue-3.6',
     node: '24',
     extraFiles: ['vapor'],
-    quick: { files: ['site', 'twins'], suites: ['places', 'isolation', 'sharing', 'trees', 'early', 'attrs', 'outlet-order', 'like-vue', 'walk'] },
+    quick: {
+      files: ['site', 'twins'],
+      suites: ['gate/route-change', 'gate/prefetches', 'context', 'settle', 'entries/random', 'attrs', 'outlets/rounds', 'outlets/teleport-features'],
+    },
   },
   {
     name: 'streaming',
     stack: 'nuxt-4.7',
     node: '22',
     nuxtrc: 'experimental.ssrStreaming=true',
-    quick: { files: ['site', 'twins', 'ordinary'], suites: ['server', 'fetches', 'trees', 'attrs', 'outlets', 'like-vue', 'recipes'] },
+    quick: {
+      files: ['site', 'twins', 'ordinary'],
+      suites: ['gate/requests', 'gate/fetches', 'gate/prefetches', 'gate/late', 'settle/random-trees', 'attrs', 'outlets/filling', 'outlets/teleport-features', 'docs'],
+    },
   },
   // Nuxt 5 is going to have both of these.
   {
@@ -53,7 +56,7 @@ const RUNS = [
     node: 'LATEST',
     nitro: '3',
     nuxtrc: 'future.compatibilityVersion=5',
-    quick: { files: ['site'], suites: ['rows', 'server', 'isolation', 'fetches'] },
+    quick: { files: ['site'], suites: ['gate/situations', 'gate/requests', 'gate/fetches', 'gate/prefetches', 'context/isolation'] },
   },
   // `npm test` has the first, and the run above has what differs in the other two.
   { name: 'nuxt-3.21', stack: 'nuxt-3.21', isFullOnly: true },

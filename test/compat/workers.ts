@@ -2,10 +2,10 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { describe } from 'vitest'
-import { testIsolation } from '../e2e/suites/isolation'
-import { testOutletRows } from '../e2e/suites/outlets'
-import { testRows } from '../e2e/suites/rows'
-import { createSite } from '../e2e/suites/site'
+import { testIsolation } from '../e2e/suites/context/isolation'
+import { testOutletSituations } from '../e2e/suites/outlets/filling'
+import { testSituations } from '../e2e/suites/gate/situations'
+import { createSite } from '../e2e/helpers/site'
 import { nuxt } from '../support/commands'
 import { useApp } from '../support/hooks'
 
@@ -43,8 +43,8 @@ async function serveWorker(parent, nodeCompat) {
 export function testWorkers(getParent) {
   describe.for([true, false])('a worker, run by workerd, with Node compatibility: %s', (nodeCompat) => {
     const app = useApp(() => serveWorker(getParent(), nodeCompat))
-    testRows(app, /plain composable|a block sets|middleware makes/)
-    testOutletRows(app, /above/)
+    testSituations(app, /plain composable|a block sets|middleware makes/)
+    testOutletSituations(app, /above/)
     testIsolation(app, { hasStorage: nodeCompat, hasTimers: false })
   })
 }

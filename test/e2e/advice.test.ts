@@ -5,7 +5,7 @@ import { createApp, textsOf } from '../support/apps'
 import { useApp } from '../support/hooks'
 import { allowWarnings } from '../support/warnings'
 import { CASES } from './advice/cases'
-import { waitFrames } from './suites/control'
+import { waitFrames } from './helpers/control'
 
 const vue = ([script, template]) => `<script setup>\n${script}\n</script>\n<template><div>${template}</div></template>`
 

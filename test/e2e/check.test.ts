@@ -6,8 +6,8 @@ import { describe, expect, it } from 'vitest'
 import { createApp, textsOf } from '../support/apps'
 import { nuxt } from '../support/commands'
 import { useApp } from '../support/hooks'
-import { expectTexts } from './suites/control'
-import { hydratesWithoutQuery } from './suites/site'
+import { expectTexts } from './helpers/control'
+import { hydratesWithoutQuery } from './helpers/stack'
 
 const SILENT = '<template><main /></template>'
 const BROKEN = { 'views/a b/[id].vue': SILENT, 'views/a b.vue': SILENT, 'base/pages/layered.vue': SILENT, 'extra/hooked.vue': SILENT }

@@ -4,11 +4,12 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import { textsOf, writeFiles } from '../support/apps'
 import { useApp } from '../support/hooks'
 import { allowWarnings } from '../support/warnings'
-import { expectTexts, setState, waitFrames } from './suites/control'
-import { expectShowing, showing } from './suites/dashboard'
-import { inLayout, testOutletRows } from './suites/outlets'
-import { testRows } from './suites/rows'
-import { createSite, WHOLE_RESPONSE } from './suites/site'
+import { expectTexts, inLayout, setState, waitFrames } from './helpers/control'
+import { expectShowing, showing } from './helpers/dashboard'
+import { testOutletSituations } from './suites/outlets/filling'
+import { testSituations } from './suites/gate/situations'
+import { createSite } from './helpers/site'
+import { WHOLE_RESPONSE } from './helpers/stack'
 
 // The check is on here, and many of the pages lack the call.
 const dir = createSite({ name: 'dev' })
@@ -21,9 +22,9 @@ const app = useApp(() => ({ rootDir: dir, dev: true }))
 beforeAll(() => app.warmUp('/call'))
 
 // Only in development does Vue warn about more than mismatches. A visit is slow here, so this is a sample.
-describe('serves and hydrates', () => testRows(app, /plain composable|nested and empty|useId|\.client|immediate|island|bare text/))
+describe('serves and hydrates', () => testSituations(app, /plain composable|nested and empty|useId|\.client|immediate|island|bare text/))
 
-describe('outlets', () => testOutletRows(app, /above|async content|parent and child/))
+describe('outlets', () => testOutletSituations(app, /above|async content|parent and child/))
 
 it('finishes a page only when it is on screen, with its slow layout', async () => {
   const { page } = await app.visit('/')

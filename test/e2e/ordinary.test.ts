@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { createApp } from '../support/apps'
 import { onOtherRuntimes, OTHER_NODES, useApp } from '../support/hooks'
 import { allowWarnings } from '../support/warnings'
-import { waitFrames } from './suites/control'
+import { waitFrames } from './helpers/control'
 
 const env = { NODE_OPTIONS: '--expose-gc' }
 

@@ -2,47 +2,52 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { BUN, onOtherRuntimes, OTHER_NODES, useApp } from '../support/hooks'
-import { testAttrs } from './suites/attrs'
-import { testBesideVue } from './suites/beside-vue'
-import { testDashboard } from './suites/dashboard'
-import { testEarly } from './suites/early'
-import { testFetches } from './suites/fetches'
-import { testIsolation } from './suites/isolation'
-import { testLikeVue } from './suites/like-vue'
-import { testNavigation } from './suites/navigation'
-import { testOutletNavigation } from './suites/outlet-navigation'
-import { testOutletOrder } from './suites/outlet-order'
-import { testOutlets } from './suites/outlets'
-import { testPageState } from './suites/page-state'
-import { testPlaces } from './suites/places'
-import { testRecipes } from './suites/recipes'
-import { testRows } from './suites/rows'
-import { testServer } from './suites/server'
-import { testSharing } from './suites/sharing'
-import { createSite } from './suites/site'
-import { testTrees } from './suites/trees'
-import { testWalk } from './suites/walk'
+import { createSite } from './helpers/site'
+import { hasLazyHydration } from './helpers/stack'
+import { testAttrs } from './suites/attrs/element'
+import { testCallers } from './suites/context/callers'
+import { testIsolation } from './suites/context/isolation'
+import { testSharing } from './suites/context/sharing'
+import { testRecipes } from './suites/docs/recipes'
+import { testOrder } from './suites/entries/order'
+import { testRandomNavigations } from './suites/entries/random-navigations'
+import { testFetches } from './suites/gate/fetches'
+import { testNavigation } from './suites/gate/navigation'
+import { testRequests } from './suites/gate/requests'
+import { testRouteChange } from './suites/gate/route-change'
+import { testSituations } from './suites/gate/situations'
+import { testFilling } from './suites/outlets/filling'
+import { testOutletNavigation } from './suites/outlets/navigation'
+import { testRandomTeleports } from './suites/outlets/random-trees'
+import { testRounds } from './suites/outlets/rounds'
+import { testTeleportFeatures } from './suites/outlets/teleport-features'
+import { testLazyProviders } from './suites/page-state/lazy-providers'
+import { testPageState } from './suites/page-state/values'
+import { testBoundaries } from './suites/settle/boundaries'
+import { testRandomTrees } from './suites/settle/random-trees'
 
 const SUITES = {
-  'rows': testRows,
-  'server': testServer,
-  'places': testPlaces,
-  'isolation': testIsolation,
-  'sharing': testSharing,
-  'fetches': testFetches,
-  'trees': testTrees,
-  'navigation': testNavigation,
-  'early': testEarly,
-  'page-state': testPageState,
-  'attrs': testAttrs,
-  'outlets': testOutlets,
-  'outlet-navigation': testOutletNavigation,
-  'outlet-order': testOutletOrder,
-  'like-vue': testLikeVue,
-  'beside-vue': testBesideVue,
-  'dashboard': testDashboard,
-  'walk': testWalk,
-  'recipes': testRecipes,
+  'gate/situations': testSituations,
+  'gate/requests': testRequests,
+  'gate/fetches': testFetches,
+  'gate/navigation': testNavigation,
+  'gate/route-change': testRouteChange,
+  'context/callers': testCallers,
+  'context/isolation': testIsolation,
+  'context/sharing': testSharing,
+  'settle/boundaries': testBoundaries,
+  'settle/random-trees': testRandomTrees,
+  'page-state/values': testPageState,
+  ...hasLazyHydration && { 'page-state/lazy-providers': testLazyProviders },
+  'entries/order': testOrder,
+  'entries/random-navigations': testRandomNavigations,
+  'attrs/element': testAttrs,
+  'outlets/filling': testFilling,
+  'outlets/navigation': testOutletNavigation,
+  'outlets/rounds': testRounds,
+  'outlets/teleport-features': testTeleportFeatures,
+  'outlets/random-trees': testRandomTeleports,
+  'docs/recipes': testRecipes,
 }
 
 const app = useApp(() => ({ rootDir: createSite({ config: 'pageDependencies.checkComposableCalled=false' }) }))
@@ -53,14 +58,16 @@ it('is built with the Nitro that the run is for', () => {
   expect(versions.nitro.split('.')[0]).toBe(process.env.TEST_NITRO || '2')
 })
 
-// A compatibility run may name the suites that touch what differs in its stack.
+// `TEST_SUITES` names suites, or folders of them. A compatibility run takes those that touch what differs in its stack.
 const chosen = process.env.TEST_SUITES ? process.env.TEST_SUITES.split(',') : Object.keys(SUITES)
-for (const name of chosen) describe(name, () => SUITES[name](app))
+for (const [name, define] of Object.entries(SUITES)) {
+  if (chosen.some(start => name.startsWith(start))) describe(name, () => define(app))
+}
 
 // Each has another AsyncLocalStorage, and Bun has another call stack.
 onOtherRuntimes([...OTHER_NODES, ...BUN], app, (served, runtime) => {
   // Bun's storage is empty in the `then` of an object that an async function returns.
   testIsolation(served, { mayRefuse: BUN.includes(runtime) ? ['thenable'] : [] })
   testSharing(served)
-  testRows(served, /plain composable|a block sets/)
+  testSituations(served, /plain composable|a block sets/)
 })

@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest'
 import { createApp } from '../support/apps'
 import { useApp } from '../support/hooks'
-import { expectTexts, watchFrames } from '../e2e/suites/control'
+import { expectTexts, watchFrames } from '../e2e/helpers/control'
 
 const app = useApp(() => ({ rootDir: createApp('vapor') }))
 

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { allowWarnings } from '../../support/warnings'
-import { keepAliveSurvivesAbandoning, survivesAbandoning } from '../suites/site'
+import { keepAliveSurvivesAbandoning, survivesAbandoning } from '../helpers/stack'
 
 const OURS = ['wrapper', 'fallback', 'frame', 'filled outlet']
 const FOLDERS = { 'layout': 'flat', 'parent route': 'nested' }

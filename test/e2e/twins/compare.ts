@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { afterAll, expect, it } from 'vitest'
 import { allowWarnings } from '../../support/warnings'
-import { keepsHintsOfForwardedSlots, setsLateRefsFirst } from '../suites/site'
+import { keepsHintsOfForwardedSlots, setsLateRefsFirst } from '../helpers/stack'
 import { OUTLETS, PARENTS } from './places'
 import { template } from './templates'
 

@@ -1,7 +1,7 @@
 // Templates that depend on the order in which things run. A plain slot cannot be their twin, so this asserts what must always hold.
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { WHOLE_RESPONSE } from '../suites/site'
+import { WHOLE_RESPONSE } from '../helpers/stack'
 import { OUTLETS, PARENTS } from './places'
 import { templateWithEffects } from './templates'
 

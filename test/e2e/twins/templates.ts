@@ -1,7 +1,7 @@
 // Seeded template text. Each ingredient is a function of a unique name and, for a container, of the text inside it.
 import { compileTemplate } from '@vue/compiler-sfc'
 import fc from 'fast-check'
-import { hasLazyHydration, hasMemoInServerVNodes } from '../suites/site'
+import { hasLazyHydration, hasMemoInServerVNodes } from '../helpers/stack'
 
 const LEAVES = {
   text: () => 'text {{ state.n }} ',

@@ -1,6 +1,6 @@
 // Each way in which a template runs the app's code, in each of our places, served to many visitors at once.
 import { describe, expect, it } from 'vitest'
-import { WHOLE_RESPONSE } from '../suites/site'
+import { WHOLE_RESPONSE } from '../helpers/stack'
 import { PARENTS } from './places'
 
 /** Each writes the visitor's name into the HTML. These go on an element, or on an outlet. */

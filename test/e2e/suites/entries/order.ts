@@ -1,23 +1,13 @@
 // A layout with a list of page state and three `multiple` outlets: one with an element, one with none, and one that is `custom`.
 import { describe, expect, it } from 'vitest'
-import { textsOf } from '../../support/apps'
-import { expectTexts, hold, setState, until, waitFrames, watchFrames } from './control'
-import { inLayout } from './outlets'
-import { CATCHING_BOUNDARIES, hasLazyHydration, survivesAbandoning, WHOLE_RESPONSE } from './site'
+import { textsOf } from '../../../support/apps'
+import { expectTexts, hold, inLayout, setState, until, waitFrames, watchFrames } from '../../helpers/control'
+import { expectShowing, showing } from '../../helpers/dashboard'
+import { CATCHING_BOUNDARIES, hasLazyHydration, survivesAbandoning, WHOLE_RESPONSE } from '../../helpers/stack'
 
 const inDashboard = path => inLayout(path, 'dashboard')
 
-/** What the layout shows when components with these labels are on screen. */
-export function showing(...labels) {
-  return { trail: [labels.join()], tool: labels.length ? labels : ['fallback'], link: labels, filter: labels }
-}
-
-export async function expectShowing({ texts }, expected) {
-  const look = async () => Object.fromEntries(await Promise.all(Object.keys(expected).map(async name => [name, await texts(name)])))
-  await expect.poll(look).toEqual(expected)
-}
-
-export function testDashboard(app) {
+export function testOrder(app) {
   const expectBothSides = (path, ...texts) => expectTexts(app, inDashboard(path), ...texts)
 
   it.for([

@@ -1,10 +1,9 @@
 // When an outlet's slot and its content run, in the situations that the generated templates do not reach.
 import { expect, it, onTestFinished } from 'vitest'
-import { expectClickable, expectTexts, setState, waitFrames, watchFrames } from './control'
-import { inLayout } from './outlets'
-import { hasLazyHydration, WHOLE_RESPONSE } from './site'
+import { expectClickable, expectTexts, inLayout, setState, waitFrames, watchFrames } from '../../helpers/control'
+import { hasLazyHydration, WHOLE_RESPONSE } from '../../helpers/stack'
 
-export function testOutletOrder(app) {
+export function testRounds(app) {
   it('gives a fallback the state of a .client page only after hydration', async () => {
     await expectTexts(app, '/titled?layout=titled-fallback', { title: ['none'] }, { title: ['browser'] })
   })

@@ -1,6 +1,9 @@
 import { expect } from 'vitest'
 import { textsOf } from '../../support/apps'
 
+/** In `layout`, unless the path names another. */
+export const inLayout = (path, layout = 'outlet') => path.includes('layout=') ? path : `${path}${path.includes('?') ? '&' : '?'}layout=${layout}`
+
 /** Makes `pause(name)` in the fixture wait, until the returned function is called. */
 export async function hold(page, name) {
   await page.evaluate((name) => {

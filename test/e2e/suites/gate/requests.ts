@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { textsOf } from '../../support/apps'
-import { allowWarnings } from '../../support/warnings'
-import { WHOLE_RESPONSE } from './site'
+import { textsOf } from '../../../support/apps'
+import { allowWarnings } from '../../../support/warnings'
+import { WHOLE_RESPONSE } from '../../helpers/stack'
 
 const range = length => Array.from({ length }, (_, index) => index)
 
-export function testServer(app) {
+export function testRequests(app) {
   const textsAt = async (path, name) => textsOf((await app.get(path)).html, name)
 
   it('adds no element around bare text', async () => {
@@ -19,6 +19,11 @@ export function testServer(app) {
     expect(html).toMatch(/<button[^>]*class="scoped PAGE"[^>]*title="PAGE"[^>]*data-v-/)
     const { page } = await app.visit('/call?layout=computed')
     expect(await page.locator('.scoped').evaluate(element => getComputedStyle(element).color)).toBe('rgb(1, 2, 3)')
+  })
+
+  it('takes whatever a stable slot returns', async () => {
+    const { texts, problems } = await app.visit('/call?layout=stable')
+    expect([await texts('stable'), problems]).toEqual([['page and 12page30'], []])
   })
 
   it('lets two wrappers fetch in parallel', async () => {

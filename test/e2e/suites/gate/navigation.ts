@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { allowWarnings } from '../../support/warnings'
-import { hold, until } from './control'
+import { allowWarnings } from '../../../support/warnings'
+import { hold, until } from '../../helpers/control'
 
 /** Notes the timers of the module's timeout. The returned function runs those that are still set, in their order. */
 async function holdTimeouts(page) {

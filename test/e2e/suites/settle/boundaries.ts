@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { textsOf } from '../../support/apps'
-import { expectTexts, setState } from './control'
-import { BOUNDARIES, catchesBlocks, CATCHING_BOUNDARIES, hasLazyHydration, hasRetryOnClient, WHOLE_RESPONSE } from './site'
+import { textsOf } from '../../../support/apps'
+import { expectTexts } from '../../helpers/control'
+import { BOUNDARIES, catchesBlocks, CATCHING_BOUNDARIES, hasRetryOnClient, WHOLE_RESPONSE } from '../../helpers/stack'
 
-/** Wrappers, providers and callers in unusual places. */
-export function testPlaces(app) {
+export function testBoundaries(app) {
   const expectBothSides = (...args) => expectTexts(app, ...args)
 
   describe.for(BOUNDARIES.flatMap(by => ['wrapper', 'both'].map(around => [by, around])))('with %s around %s', ([by, around]) => {
@@ -48,37 +47,4 @@ export function testPlaces(app) {
     const { html } = await app.get('/nested-boundaries')
     expect([textsOf(html, 'level'), textsOf(html, 'crumb')]).toEqual([['1', '2', '3', '4'], ['default']])
   })
-
-  it('takes whatever a stable slot returns', async () => {
-    const { texts, problems } = await app.visit('/call?layout=stable')
-    expect([await texts('stable'), problems]).toEqual([['page and 12page30'], []])
-  })
-
-  it.for([
-    ['in a default parameter', 'parameter', 'page'],
-    ['in a class field', 'field', 'page'],
-    ['through a re-export', 're-export', 'done'],
-    ['beside a foreign namesake', 'foreign', 'foreign undefined title'],
-    ['in a late action of the page\'s store', 'late-action', 'done'],
-  ])('works %s', ([, by, result]) => expectBothSides(`/callers/${by}`, { title: ['page'], page: [result] }))
-
-  it('gives the page what an action of the layout\'s store provides', async () => {
-    const { push, texts } = await expectBothSides('/callers/action?layout=store', { title: ['page'] })
-    await push('/?layout=store')
-    await expect.poll(() => texts('title')).toEqual(['none'])
-  })
-
-  it('refuses that action when it is entered after an await', () => expectBothSides('/callers/late-action?layout=store', { title: ['none'], page: ['refused'] }))
-
-  if (!hasLazyHydration) return
-
-  it.for(['after', 'media'])('leaves a provider with hydrate-%s out of the HTML, then shows it', by => expectBothSides(`/lazy-block/${by}`, { title: ['none'], own: ['block'] }, { title: ['block'] }))
-
-  it('shows a lazy provider\'s value only once it hydrates', async () => {
-    const { page, texts } = await expectBothSides('/lazy-block/when', { title: ['none'] })
-    await setState(page, 'due', true)
-    await expect.poll(() => texts('title')).toEqual(['block'])
-  })
-
-  it('counts a lazy provider that hydrates with no delay', () => expectBothSides('/lazy-block/at-once', { title: ['block'] }))
 }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { textsOf } from '../../support/apps'
-import { WAYS } from './ways'
+import { textsOf } from '../../../support/apps'
+import { WAYS } from '../../helpers/ways'
 
 const HOPS = [0, 1, 2, 3, 4, 5, 6]
 // The guest tries each way through each number of hops in one request, so these make 196 timings for each way.

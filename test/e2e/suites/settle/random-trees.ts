@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { textsOf } from '../../support/apps'
-import { waitFrames } from './control'
-import { BOUNDARIES } from './site'
+import { textsOf } from '../../../support/apps'
+import { waitFrames } from '../../helpers/control'
+import { BOUNDARIES } from '../../helpers/stack'
 
 const OUTLETS = ['outlet', 'teleport']
 
@@ -54,7 +54,7 @@ function expectOutlets(tree, shownIds) {
   }
 }
 
-export function testTrees(app) {
+export function testRandomTrees(app) {
   const anyTree = treesOf(['plain', 'plain', 'wrapper', 'wrapper', 'wrapper', 'attrs', 'attrs', 'fail', 'call', ...BOUNDARIES, ...OUTLETS, ...OUTLETS])
 
   it('ends on random trees, and renders no wrapper or outlet before the rules allow', () => fc.assert(fc.asyncProperty(anyTree, async (tree) => {

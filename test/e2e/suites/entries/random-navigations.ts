@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { expectShowing, showing } from './dashboard'
-import { keepAliveSurvivesAbandoning, survivesAbandoning } from './site'
+import { expectShowing, showing } from '../../helpers/dashboard'
+import { keepAliveSurvivesAbandoning, survivesAbandoning } from '../../helpers/stack'
 
 const PATHS = ['/', '/sync', '/shop', '/shop/oak', '/shop/ash', '/dashboard/plain', '/dashboard/blocks']
 
@@ -44,7 +44,7 @@ function countHeaderNodes() {
   return document.evaluate('count(//header//node())', document).numberValue
 }
 
-export function testWalk(app) {
+export function testRandomNavigations(app) {
   const queries = ['', 'cross-fade']
   if (keepAliveSurvivesAbandoning) queries.push('keepalive')
   if (survivesAbandoning('an out-in transition')) queries.push('transition')

@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { expectClickable, expectTexts, hold, setState, until, waitFrames } from './control'
-import { CATCHING_BOUNDARIES, changesPageWhileHydrating, WHOLE_RESPONSE } from './site'
+import { expectClickable, expectTexts, hold, setState, until, waitFrames } from '../../helpers/control'
+import { CATCHING_BOUNDARIES, changesPageWhileHydrating, WHOLE_RESPONSE } from '../../helpers/stack'
 
 const AROUND = '[data-test="around"]'
 

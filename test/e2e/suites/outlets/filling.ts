@@ -1,11 +1,8 @@
 import { expect, it } from 'vitest'
-import { textsOf } from '../../support/apps'
-import { allowWarnings } from '../../support/warnings'
-import { expectClickable, expectTexts, setState } from './control'
-import { WHOLE_RESPONSE } from './site'
-
-/** In `layout`, unless the path names another. */
-export const inLayout = (path, layout = 'outlet') => path.includes('layout=') ? path : `${path}${path.includes('?') ? '&' : '?'}layout=${layout}`
+import { textsOf } from '../../../support/apps'
+import { allowWarnings } from '../../../support/warnings'
+import { expectClickable, expectTexts, inLayout, setState } from '../../helpers/control'
+import { WHOLE_RESPONSE } from '../../helpers/stack'
 
 // The situation, its path, the tools in the server's HTML, and the tools after hydration if they differ.
 const ROWS = [
@@ -28,7 +25,7 @@ const ROWS = [
   ['a teleport in a boundary that fails', '/odd/failed', ['fallback']],
 ]
 
-export function testOutletRows(app, only = /./) {
+export function testOutletSituations(app, only = /./) {
   it.for(ROWS.filter(([name]) => only.test(name)))('%s', async ([, path, served, final = served]) => {
     const { page, html } = await expectTexts(app, inLayout(path), { tool: served }, { tool: final })
     if (served.length) expect(html).toMatch(/<header [^>]*>(?:<!--.*?-->|<p.*?<\/p>)*<button/)
@@ -37,8 +34,8 @@ export function testOutletRows(app, only = /./) {
   })
 }
 
-export function testOutlets(app) {
-  testOutletRows(app)
+export function testFilling(app) {
+  testOutletSituations(app)
   const expectBothSides = (path, ...texts) => expectTexts(app, inLayout(path), ...texts)
   const colorOf = (page, selector) => page.locator(selector).evaluate(element => getComputedStyle(element).color)
 

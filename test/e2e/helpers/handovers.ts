@@ -1,7 +1,4 @@
 // A function is made in Alice's request and run in Bob's, once with our composables and once with useState.
-import fc from 'fast-check'
-import { expect, it } from 'vitest'
-import { textsOf } from '../../support/apps'
 
 /** How Alice hands the function over. Each leaves in `box.run` what Bob calls. */
 const HANDOVERS = {
@@ -18,7 +15,7 @@ const HANDOVERS = {
   thenable: 'const emitter = createEmitter(); ({ then: emitter.on }).then((PARAMS) => BODY); box.run = emitter.emit',
   generator: 'const steps = (function* () { const value = yield; yield BODY })(); steps.next(); box.run = value => steps.next(value).value',
 }
-const NO_LISTENERS = ['receiver', 'thenable', 'generator']
+export const NO_LISTENERS = ['receiver', 'thenable', 'generator']
 
 /** What the function does: its parameters, and its body with ours and with useState. */
 const ACTS = {
@@ -29,7 +26,7 @@ const ACTS = {
 }
 
 /** Where Bob runs it: what is current there, and the setup of his page. */
-const PLACES = {
+export const PLACES = {
   'setup': ['component', 'run()'],
   'setup-after-await': ['component', 'await sleep(1)\nrun()'],
   'setup-after-failure': ['component', 'try { await sleep(1).then(() => Promise.reject(new Error("failed"))) } catch {}\nrun()'],
@@ -60,7 +57,7 @@ ${setup}
 </script>
 <template><main>${setup.includes('Runner') ? '<Runner />' : ''}<SharingOutcome /></main></template>`
 
-const CASES = Object.keys(HANDOVERS).flatMap(way => Object.keys(ACTS).map(act => ({ way, act })))
+export const CASES = Object.keys(HANDOVERS).flatMap(way => Object.keys(ACTS).map(act => ({ way, act })))
 
 /** Generated, because the transform must see each composable where it is used. */
 export const SHARING_FILES = {
@@ -70,43 +67,4 @@ ${CASES.flatMap(({ way, act }) => ['ours', 'theirs'].map(side => handOver(way, a
   'runWithContext read theirs'(box) { const app = useNuxtApp(); box.run = () => enter(app, () => useState('who')) },
 }`,
   ...Object.fromEntries(Object.entries(PLACES).map(([place, [, setup]]) => [`pages/sharing/${place}.vue`, pageOf(setup)])),
-}
-
-/** The requests that the function may have worked for, where useState has worked for `theirs`. */
-function allowed({ way, act, current }, theirs) {
-  const isRead = act === 'read' || act === 'list'
-  if (current === 'component' || (current === 'app' && isRead)) {
-    expect(theirs).toBe('bob')
-    return ['bob']
-  }
-  // Page state needs a component to own it.
-  if (current === 'app') return ['error']
-  if (act === 'listen' && !NO_LISTENERS.includes(way)) return ['alice']
-  return ['bob', 'error']
-}
-
-export function testSharing(app) {
-  let count = 0
-
-  async function findOutcomes(place, scenario) {
-    const query = new URLSearchParams({ ...scenario, id: count++ })
-    const [alice, bob] = await Promise.all(['alice', place].map(async page => (await app.get(`/sharing/${page}?layout=bare&${query}`)).html))
-    return ['ours', 'theirs'].map((side) => {
-      const got = Object.entries({ alice, bob }).filter(([, html]) => textsOf(html, `got-${side}`)[0]).map(([name]) => name)
-      return [...textsOf(bob, `returned-${side}`), ...got].join('')
-    })
-  }
-
-  it.for(Object.entries(PLACES))('works for the request that useState works for, from Bob\'s %s', async ([place, [current]]) => {
-    const hops = fc.sample(fc.integer({ min: 0, max: 6 }), { seed: 20261223, numRuns: CASES.length })
-    const faults = await Promise.all(CASES.map(async (scenario, index) => {
-      const [ours, theirs] = await findOutcomes(place, { ...scenario, hops: hops[index] })
-      return allowed({ ...scenario, current }, theirs).includes(ours) ? [] : `${scenario.way} ${scenario.act}, ${hops[index]} hops: ${ours}`
-    }))
-    expect(faults.flat()).toEqual([])
-  })
-
-  it('refuses a function that enters its own request from a component of another', async () => {
-    expect(await findOutcomes('setup', { way: 'runWithContext', act: 'read' })).toEqual(['error', 'bob'])
-  })
 }

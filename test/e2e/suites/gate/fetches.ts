@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { textsOf } from '../../support/apps'
-import { expectTexts } from './control'
-import { rewritesAwaitsFirst, runsOptionHooks } from './site'
+import { textsOf } from '../../../support/apps'
+import { expectTexts } from '../../helpers/control'
+import { rewritesAwaitsFirst, runsOptionHooks } from '../../helpers/stack'
 
 const action = fc.constantFrom('refresh', 'refresh', 'defer', 'clear', 'clearNuxtData', 'endOldest', 'endLatest', 'failLatest')
 const scripts = fc.record({

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { textsOf } from '../../support/apps'
-import { expectClickable } from './control'
+import { textsOf } from '../../../support/apps'
+import { expectClickable } from '../../helpers/control'
 
 // The situation, its path, the crumb in the server's HTML, and the crumb after hydration if that differs.
 const ROWS = [
@@ -52,7 +52,7 @@ const ROWS = [
   ['hydrate="immediate" with browser-only state', '/browser-state?layout=immediate', 'page', 'browser'],
 ]
 
-export function testRows(app, only = /./) {
+export function testSituations(app, only = /./) {
   it.for(ROWS.filter(([name]) => only.test(name)).map(([name, path, served, final = served]) => [name, path, [served].flat(), [final].flat()]))('%s', async ([, path, served, final]) => {
     const { status, html } = await app.get(path)
     expect([status, textsOf(html, 'crumb')]).toEqual([200, served])

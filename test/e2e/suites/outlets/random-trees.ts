@@ -56,7 +56,7 @@ function comparable(tree, { step, afterTick, atRest, log }, isBusy) {
   return { step, atRest, logs, afterTick: isInBetween ? undefined : afterTick }
 }
 
-export function testBesideVue(app) {
+export function testRandomTeleports(app) {
   it('gives the document and the hooks of <Teleport defer> in random trees', { timeout: 180_000 }, async () => {
     const { page } = await app.visit('/beside-vue?layout=bare')
     const play = (...args) => page.evaluate(args => window.play(...args), args)

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { textsOf } from '../../support/apps'
-import { allowWarnings } from '../../support/warnings'
-import { expectTexts, hold, setState, until, waitFrames, watchFrames } from './control'
-import { survivesAbandoning, WHOLE_RESPONSE } from './site'
+import { textsOf } from '../../../support/apps'
+import { allowWarnings } from '../../../support/warnings'
+import { expectTexts, hold, setState, until, waitFrames, watchFrames } from '../../helpers/control'
+import { survivesAbandoning, WHOLE_RESPONSE } from '../../helpers/stack'
 
 export function testPageState(app) {
   const watch = path => watchFrames(app, path, 'title')

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { hold, until, watchFrames } from './control'
-import { inLayout } from './outlets'
-import { hasLazyHydration, survivesAbandoning } from './site'
+import { hold, inLayout, until, watchFrames } from '../../helpers/control'
+import { hasLazyHydration, survivesAbandoning } from '../../helpers/stack'
 
 /** Each test samples every painted frame. */
 export function testOutletNavigation(app) {

@@ -1,8 +1,8 @@
 import { expect, it, onTestFinished } from 'vitest'
-import { textsOf } from '../../support/apps'
-import { allowWarnings } from '../../support/warnings'
-import { expectClickable, expectTexts, hold, until } from './control'
-import { isStreaming, WHOLE_RESPONSE } from './site'
+import { textsOf } from '../../../support/apps'
+import { allowWarnings } from '../../../support/warnings'
+import { expectClickable, expectTexts, hold, until } from '../../helpers/control'
+import { isStreaming, WHOLE_RESPONSE } from '../../helpers/stack'
 
 /** Those of docs/recipes.md that need no other module, the README's table of other ways, and the ways round the limits. */
 export function testRecipes(app) {

@@ -1,11 +1,10 @@
 // Situations in which people expect of an outlet what they know from Vue's <Teleport>.
 import { expect, it } from 'vitest'
-import { textsOf } from '../../support/apps'
-import { expectClickable, expectTexts, setState, watchFrames } from './control'
-import { inLayout } from './outlets'
-import { hasLazyHydration, transitionsReachTeleports } from './site'
+import { textsOf } from '../../../support/apps'
+import { expectClickable, expectTexts, inLayout, setState, watchFrames } from '../../helpers/control'
+import { hasLazyHydration, transitionsReachTeleports } from '../../helpers/stack'
 
-export function testLikeVue(app) {
+export function testTeleportFeatures(app) {
   const watch = path => watchFrames(app, inLayout(path), 'tool')
 
   it.for(['transition', 'transition&keepalive'])('lets the next page in after a page whose root is the teleport, with a %s', async (query) => {

@@ -1,8 +1,7 @@
+// What the Nuxt and the Vue of this run can do.
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { createApp, repo, workspace } from '../../support/apps'
-import { SHARING_FILES } from './sharing'
-import { WAYS_FILE } from './ways'
+import { repo, workspace } from '../../support/apps'
 
 // The setups work in the root of the installs. They have no one stack, and ask none of the questions below.
 const installed = createRequire(join(workspace === process.env.TEST_COMPAT_ROOT ? repo : workspace, 'index.js'))
@@ -55,5 +54,3 @@ export const isStreaming = Boolean(process.env.TEST_NUXTRC?.includes('ssrStreami
 
 // A streamed response has sent its status before the page runs. Nuxt does not stream to crawlers.
 export const WHOLE_RESPONSE = { 'user-agent': 'Googlebot' }
-
-export const createSite = options => createApp('site', { ...options, files: { 'composables/ways.js': WAYS_FILE, ...SHARING_FILES } })

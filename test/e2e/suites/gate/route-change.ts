@@ -1,9 +1,9 @@
 // The route changes before the wrappers have hydrated. The twins have a page that replaces its query.
 import { expect, it, onTestFinished } from 'vitest'
-import { expectClickable } from './control'
-import { changesPageWhileHydrating } from './site'
+import { expectClickable } from '../../helpers/control'
+import { changesPageWhileHydrating } from '../../helpers/stack'
 
-export function testEarly(app) {
+export function testRouteChange(app) {
   /** Opens `path` with `pause(name)` held from the start, so that the app stays in hydration. */
   async function visitHeld(path, name) {
     const tab = await app.open()
