@@ -28,6 +28,7 @@ export function transformContext(code: string, extension: string, { runtime, key
   let prefix = '__pageContext'
   while (code.includes(prefix)) prefix += '_'
   const contextAt = (depth: number): string => `${prefix}${depth}`
+  const chain = (depth: number): string => `${prefix}Chain(${contextAt(depth)})`
 
   /** The expression for the context of code that is entered from the frame at `outerDepth`. */
   function capture(outerDepth: number, entrance: Entrance): string {
@@ -36,24 +37,26 @@ export function transformContext(code: string, extension: string, { runtime, key
     switch (entrance) {
       case 'called': return `${prefix}Continue(${outer})`
       case 'chained': return `${prefix}Continue(${outer}, true)`
-      case 'listener': return `${prefix}(${outer}, true)`
       case 'unknown': return `${prefix}(${outer})`
     }
   }
 
   const output = new MagicString(code)
   for (const { node, depth, entrance } of found.uses) {
-    const context = entrance === 'called' ? contextAt(depth) : capture(depth, entrance)
+    const context = { called: contextAt(depth), chained: chain(depth), unknown: capture(depth, entrance) }[entrance]
     output.prependRight(node.start, `${prefix}Bind(`).appendLeft(node.end, `, ${context})`)
   }
-  for (const { body, depth, entrance, pauses } of found.frames) {
+  for (const { fn, body, depth, entrance, isWrittenInChain, pauses } of found.frames) {
     for (const { start, end } of pauses) output.prependRight(start, ` ${prefix}Pause(${contextAt(depth)}, `).appendLeft(end, ')')
     prependStatement(output, body, `const ${contextAt(depth)} = ${capture(depth - 1, entrance)};`)
+    // The callback sees the outer variable as it was when the callback was chained.
+    if (isWrittenInChain && depth > 1) output.prependRight(fn.start, `(${contextAt(depth - 1)} => `).appendLeft(fn.end, `)(${chain(depth - 1)})`)
   }
 
   const imports = [
     `captureContext as ${prefix}`,
     `continueContext as ${prefix}Continue`,
+    `chainContext as ${prefix}Chain`,
     `bindContext as ${prefix}Bind`,
     `pauseContext as ${prefix}Pause`,
   ]

@@ -6,10 +6,9 @@ import type { FunctionLike } from '../parse'
  * How an inner function is entered:
  * - `called`: only by the function around it.
  * - `chained`: as the callback of a promise.
- * - `listener`: by anyone, but it takes nothing from its caller.
  * - `unknown`: by anyone.
  */
-export type Entrance = 'called' | 'chained' | 'listener' | 'unknown'
+export type Entrance = 'called' | 'chained' | 'unknown'
 
 export type Parents = Map<Node, Node | null>
 
@@ -32,7 +31,7 @@ export function entranceAt(node: Node, parents: Parents): 'called' | 'chained' |
 
 /** The entrance of a named function: the least certain of all the ways that lead to it. */
 export function combineEntrances(entrances: Entrance[]): Entrance {
-  const leastCertainFirst: Entrance[] = ['unknown', 'listener', 'chained', 'called']
+  const leastCertainFirst: Entrance[] = ['unknown', 'chained', 'called']
   return leastCertainFirst.find(entrance => entrances.includes(entrance)) ?? 'unknown'
 }
 

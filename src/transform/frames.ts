@@ -8,10 +8,13 @@ import type { Entrance, Parents } from './entrances'
 
 /** The body of a function that uses a composable, or that has such a function inside it. */
 export interface Frame {
+  fn: FunctionLike
   body: Node
   /** 1 for a function at the top of the file. */
   depth: number
   entrance: Entrance
+  /** The function is written where it is handed to a promise. */
+  isWrittenInChain: boolean
   /** The operands of its `await`s. */
   pauses: Node[]
 }
@@ -21,17 +24,14 @@ export interface Use {
   node: Node
   /** The depth of the frame around it. */
   depth: number
-  /** `unknown` in a default parameter or a class field, which do not run as a part of that frame. */
+  /** `unknown` in a default parameter, a class field or a generator, which may each run for another caller than that frame's. */
   entrance: Entrance
 }
 
-interface OpenFrame extends Omit<Frame, 'entrance'> {
-  fn: FunctionLike
+interface OpenFrame extends Omit<Frame, 'entrance' | 'isWrittenInChain'> {
   outer?: OpenFrame
   /** Set if the function has a name. */
   declaration?: ScopeTrackerNode | null
-  /** The caller can hand it a value: as a parameter, as `this`, or through a generator's `next`. */
-  takesInput: boolean
   isNeeded?: boolean
 }
 
@@ -51,15 +51,7 @@ export function findFrames({ program, scopeTracker }: Parsed, isComposable: (nam
   function openFrame(body: Node, fn: FunctionLike): OpenFrame {
     const name = nameOfFunction(fn, parents)
     const declaration = name ? scopeTracker.getDeclaration(name) : undefined
-    const takesInput = fn.params.length > 0 || fn.generator
-    return { body, fn, declaration, takesInput, depth: (frame?.depth ?? 0) + 1, pauses: [], outer: frame }
-  }
-
-  /** An arrow function has the `this` and the `arguments` of the function around it. */
-  function noteHiddenInput(): void {
-    let receiver = frame
-    while (receiver?.fn.type === 'ArrowFunctionExpression') receiver = receiver.outer
-    if (receiver) receiver.takesInput = true
+    return { body, fn, declaration, depth: (frame?.depth ?? 0) + 1, pauses: [], outer: frame }
   }
 
   function noteMention(node: Node, name: string): void {
@@ -73,7 +65,8 @@ export function findFrames({ program, scopeTracker }: Parsed, isComposable: (nam
     // A composable that is handed to anything but a promise may be kept for a later page, so it stays unbound.
     const entrance = entranceAt(node, parents)
     if (!frame || !entrance) return
-    uses.push({ node, depth: frame.depth, entrance: runsInBody(node, frame.body, parents) ? entrance : 'unknown' })
+    const hasFramesCaller = !frame.fn.generator && runsInBody(node, frame.body, parents)
+    uses.push({ node, depth: frame.depth, entrance: hasFramesCaller ? entrance : 'unknown' })
     for (let around: OpenFrame | undefined = frame; around; around = around.outer) around.isNeeded = true
   }
 
@@ -84,10 +77,8 @@ export function findFrames({ program, scopeTracker }: Parsed, isComposable: (nam
       if (key === 'body' && isFunction(parent) && !isAwaitOperand(parent, parents)) frame = openFrame(node, parent)
       if (node.type === 'AwaitExpression' && frame && !isRestoredInSetup(node.argument, frame.fn, parents)) frame.pauses.push(node.argument)
       if (node.type === 'ForOfStatement' && node.await) frame?.pauses.push(node.right)
-      if (node.type === 'ThisExpression') noteHiddenInput()
       if (node.type !== 'Identifier' || !isReferenceIdentifier(node, parent)) return
 
-      if (node.name === 'arguments') noteHiddenInput()
       noteMention(node, node.name)
       if (isComposable(node.name)) noteUse(node)
     },
@@ -98,23 +89,24 @@ export function findFrames({ program, scopeTracker }: Parsed, isComposable: (nam
     },
   })
 
-  /** How `target` is entered through `node`, which is the function itself or a mention of its name. */
-  function entranceThrough(node: Node, target: OpenFrame): Entrance {
-    return entranceAt(node, parents) ?? (target.takesInput ? 'unknown' : 'listener')
+  /** How a function is entered through `node`, which is the function itself or a mention of its name. */
+  function entranceThrough(node: Node): Entrance {
+    return entranceAt(node, parents) ?? 'unknown'
   }
 
   function entranceOf(target: OpenFrame): Entrance {
-    if (!target.declaration) return entranceThrough(target.fn, target)
+    if (!target.declaration) return entranceThrough(target.fn)
     const entrances: Entrance[] = []
     for (const mention of mentions.get(target.declaration) ?? []) {
-      entrances.push(entranceThrough(mention.node, target))
+      entrances.push(entranceThrough(mention.node))
       // A mention in an inner function is reached through that function.
-      for (let via = mention.frame; via && via !== target.outer; via = via.outer) entrances.push(entranceThrough(via.fn, via))
+      for (let via = mention.frame; via && via !== target.outer; via = via.outer) entrances.push(entranceThrough(via.fn))
     }
     return combineEntrances(entrances)
   }
 
-  return { frames: needed.map(open => ({ ...open, entrance: entranceOf(open) })), uses }
+  const frames = needed.map(open => ({ ...open, entrance: entranceOf(open), isWrittenInChain: entranceThrough(open.fn) === 'chained' }))
+  return { frames, uses }
 }
 
 /** False in a default parameter or a class field, which run whenever their function or class is used. */

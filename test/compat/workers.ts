@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { describe } from 'vitest'
 import { testIsolation } from '../e2e/suites/context/isolation'
 import { testOutletSituations } from '../e2e/suites/outlets/filling'
+import { testPrefetches } from '../e2e/suites/gate/prefetches'
 import { testSituations } from '../e2e/suites/gate/situations'
 import { createSite } from '../e2e/helpers/site'
 import { nuxt } from '../support/commands'
@@ -11,8 +12,8 @@ import { useApp } from '../support/hooks'
 
 // The whole site would take most of this run's time to build.
 const NEEDED = {
-  pages: ['index', 'call', 'composable', 'composable-then', 'blocks', 'middleware', 'fill', 'sweep', 'requesting'],
-  layouts: ['default', 'bare', 'outlet'],
+  pages: ['index', 'call', 'composable', 'composable-then', 'blocks', 'middleware', 'fill', 'sweep', 'crowd', 'requesting', 'prefetches'],
+  layouts: ['default', 'bare', 'outlet', 'attrs'],
 }
 
 async function serveWorker(parent, nodeCompat) {
@@ -45,6 +46,7 @@ export function testWorkers(getParent) {
     const app = useApp(() => serveWorker(getParent(), nodeCompat))
     testSituations(app, /plain composable|a block sets|middleware makes/)
     testOutletSituations(app, /above/)
+    testPrefetches(app, /change of state|provides|call too/)
     testIsolation(app, { hasStorage: nodeCompat, hasTimers: false })
   })
 }

@@ -7,6 +7,7 @@ import { allowWarnings } from '../support/warnings'
 import { expectTexts, inLayout, setState, waitFrames } from './helpers/control'
 import { expectShowing, showing } from './helpers/dashboard'
 import { testOutletSituations } from './suites/outlets/filling'
+import { testPrefetches } from './suites/gate/prefetches'
 import { testSituations } from './suites/gate/situations'
 import { createSite } from './helpers/site'
 import { WHOLE_RESPONSE } from './helpers/stack'
@@ -23,6 +24,8 @@ beforeAll(() => app.warmUp('/call'))
 
 // Only in development does Vue warn about more than mismatches. A visit is slow here, so this is a sample.
 describe('serves and hydrates', () => testSituations(app, /plain composable|nested and empty|useId|\.client|immediate|island|bare text/))
+
+describe('prefetch hooks', () => testPrefetches(app, /change of state|watches another/))
 
 describe('outlets', () => testOutletSituations(app, /above|async content|parent and child/))
 

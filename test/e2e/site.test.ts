@@ -13,6 +13,7 @@ import { testOrder } from './suites/entries/order'
 import { testRandomNavigations } from './suites/entries/random-navigations'
 import { testFetches } from './suites/gate/fetches'
 import { testNavigation } from './suites/gate/navigation'
+import { testPrefetches } from './suites/gate/prefetches'
 import { testRequests } from './suites/gate/requests'
 import { testRouteChange } from './suites/gate/route-change'
 import { testSituations } from './suites/gate/situations'
@@ -30,6 +31,7 @@ const SUITES = {
   'gate/situations': testSituations,
   'gate/requests': testRequests,
   'gate/fetches': testFetches,
+  'gate/prefetches': testPrefetches,
   'gate/navigation': testNavigation,
   'gate/route-change': testRouteChange,
   'context/callers': testCallers,

@@ -8,6 +8,7 @@ const toUrl = code => `data:text/javascript,${encodeURIComponent(code)}`
 const runtime = toUrl(`
   export const captureContext = outer => globalThis.world.current ?? outer
   export const continueContext = outer => outer
+  export const chainContext = outer => outer
   export const bindContext = (composable, context) => composable.bind(context)
   export const pauseContext = (context, awaited) => awaited
 `)
@@ -86,25 +87,27 @@ it.for([
   ['called', 'new Promise(() => CALL)'],
   ['chained', 'promise.then(() => CALL)'],
   ['chained', 'function inner() { CALL }; inner(); promise.then(() => inner())'],
-  ['listener', 'emitter.on("a", () => CALL)'],
-  ['listener', 'const inner = () => CALL; return new Promise(() => queue.push(inner))'],
-  ['listener', 'const inner = value => CALL; emitter.on("a", () => inner(1))'],
-  ['listener', 'return () => CALL'],
+  ['unknown', 'emitter.on("a", () => CALL)'],
+  ['unknown', 'const inner = () => CALL; return new Promise(() => queue.push(inner))'],
+  ['unknown', 'const inner = value => CALL; emitter.on("a", () => inner(1))'],
+  ['unknown', 'return () => CALL'],
   ['unknown', 'emitter.on("a", value => CALL)'],
-  ['unknown', 'emitter.on("a", (...values) => CALL)'],
-  ['unknown', 'emitter.on("a", function () { CALL; (() => arguments[0])() })'],
-  ['unknown', 'return { run() { CALL; return this.value } }'],
-  ['unknown', 'return function* () { CALL }'],
-  ['unknown', 'let last; const inner = () => CALL; emitter.on("a", (value) => { last = value; inner() })'],
 ])('finds the entrance %s in: %s', ([entrance, body]) => {
   const { code } = transform(`export default () => { ${body.replace('CALL', 'renderPageDependencies()')} }`)
   const expected = {
     called: 'Continue(__pageContext1)',
     chained: 'Continue(__pageContext1, true)',
-    listener: '(__pageContext1, true)',
     unknown: '(__pageContext1)',
   }[entrance]
   expect(code.match(/const __pageContext2 = __pageContext(.*?);/)[1]).toBe(expected)
+})
+
+it('gives a generator the context in which it is resumed', async () => {
+  const { calls } = await execute(`world.current = "maker"
+    const steps = (function* () { while (true) { yield; renderPageDependencies() } })()
+    steps.next()
+    export default () => steps.next()`)
+  expect(calls).toEqual([['first'], ['second']])
 })
 
 it('leaves a keyed composable of the project alone, but not ours of the same name', () => {

@@ -4,22 +4,24 @@ import { takeOwnId } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
 
-const PAYLOAD_KEY = 'pageAttrs'
-
-interface Note {
-  write: (attributes: Attributes) => void
-  read: () => Attributes
+/** Each note is JSON. As the key of an object, a name such as `__proto__` or `__nuxt_error` would mean something to Nuxt. */
+interface Payload {
+  pageAttrs?: Record<string, string>
 }
 
-/** The component's place in the payload. Each that the server renders, or that hydrates, must take one as it starts. */
-export function takeNote(instance: Instance): Note {
+/** Server only: takes the component's place in the payload, and returns the function that fills it. Each must do so as it starts. */
+export function reserveNote(instance: Instance): (attributes: Attributes) => void {
   const id = takeOwnId(instance)
-  const payload = appOf(instance).payload as { [PAYLOAD_KEY]?: Record<string, Attributes> }
-  return {
-    write(attributes) {
-      payload[PAYLOAD_KEY] ??= {}
-      payload[PAYLOAD_KEY][id] = attributes
-    },
-    read: () => payload[PAYLOAD_KEY]?.[id] ?? { props: {} },
+  const payload = appOf(instance).payload as Payload
+  return (attributes) => {
+    payload.pageAttrs ??= {}
+    payload.pageAttrs[id] = JSON.stringify(attributes)
   }
+}
+
+/** The same for each that hydrates. */
+export function takeNote(instance: Instance): Attributes {
+  const id = takeOwnId(instance)
+  const note = (appOf(instance).payload as Payload).pageAttrs?.[id]
+  return note ? JSON.parse(note) : { props: {} }
 }

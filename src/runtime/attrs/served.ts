@@ -10,7 +10,7 @@ import { takeNote } from './payload'
 
 /** In setup. Returns a function that gives the element the attributes of the server's HTML, from its hydration until the gate opens. */
 export function useServedAttributes(instance: Instance, node: Partial<Element>): (element: VNode) => VNode {
-  const served = takeNote(instance).read()
+  const served = takeNote(instance)
   // Vue checks and writes what it hydrates with. The note may be a neighbour's, so that is only what the element has too.
   const confirmed = keepConfirmed(served, node)
   const corrections = shallowRef()

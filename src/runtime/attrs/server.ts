@@ -3,20 +3,21 @@ import { cloneVNode } from 'vue'
 import type { VNode } from 'vue'
 import { mistakes } from '../diagnostics/catalogue'
 import { renderAfterGate } from '../gate/render'
-import { readAttributes, withoutScopedStyles } from '../internals/attributes'
+import { withoutScopedStyles } from '../internals/attributes'
 import { bufferOf, createBuffer } from '../internals/buffer'
 import type { Buffer, Item } from '../internals/buffer'
 import { describeTag } from '../internals/describe'
 import type { Instance } from '../internals/instance'
-import { OPENING_TAG, peekAtSlot, pushSlot, renderLate, renderOpeningTag, renderSlot } from '../internals/render'
+import { OPENING_TAG, readServedAttributes, renderOpeningTag } from '../internals/opening-tag'
+import { peekAtSlot, pushSlot, renderLate, renderSlot } from '../internals/render'
 import { isBlank } from '../internals/slot'
 import { findElement, overrule, warnOfChange, warnUnlessBlank, withAttrs } from './element'
 import { watchFirstRun } from './first-run'
-import { takeNote } from './payload'
+import { reserveNote } from './payload'
 
 /** Renders what is in the element at once, and its opening tag when the gate opens. */
 export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknown>): Item {
-  const note = takeNote(instance)
+  const writeNote = reserveNote(instance)
   const firstRun = import.meta.dev ? watchFirstRun(instance) : undefined
   const children = readSlot(instance)
   const first = children && findElement(children)
@@ -34,7 +35,7 @@ export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknow
     if (import.meta.dev) warnOfChange(instance, first, second)
     firstRun?.compare(first, second)
     const element = overrule(first, second)
-    note.write(readAttributes(withAttrs(element, withoutScopedStyles(instance.attrs))))
+    writeNote(readServedAttributes(withAttrs(element, withoutScopedStyles(instance.attrs))))
     return renderOpeningTag(cloneVNode(element, { ...instance.attrs, ...scopeIds }))
   }
   const openingTag = renderAfterGate(instance, () => [renderLate(instance, renderTag) ?? `<${first.type as string}>`])

@@ -1,6 +1,6 @@
 import type { MaybeRefOrGetter } from 'vue'
 import { defineComposable } from '../context/capture'
-import type { Context } from '../context/context'
+import type { Invocation } from '../context/context'
 import { provideInBrowser } from '../page-state/browser'
 import { provideOnServer } from '../page-state/server'
 import { noOwnerError, pageStateOf } from '../page-state/store'
@@ -14,7 +14,7 @@ const provide = import.meta.server ? provideOnServer : provideInBrowser
  * Offers a value to `usePageState(key)` and `usePageStateList(key)` for as long as the calling component is on screen.
  * A function is a getter: to provide a function, return it from one.
  */
-export const providePageState = /* @__PURE__ */ defineComposable<ProvidePageState>((context: Context, key: string, source: unknown) => {
+export const providePageState = /* @__PURE__ */ defineComposable<ProvidePageState>(({ context }: Invocation, key: string, source: unknown) => {
   const { nuxtApp, instance } = context
   if (!nuxtApp || !instance) throw noOwnerError('providePageState', key)
   provide(pageStateOf(nuxtApp), key, instance, source)

@@ -1,5 +1,5 @@
 import { defineComposable } from '../context/capture'
-import type { Context } from '../context/context'
+import type { AppContext, ComponentContext, Invocation } from '../context/context'
 import { callInBrowser } from '../gate/browser'
 import { callOnServer } from '../gate/server'
 import { isInDeepestPage, viewsAround } from '../internals/router'
@@ -8,16 +8,17 @@ import { isInDeepestPage, viewsAround } from '../internals/router'
  * Tells every `<NuxtPageDependency>` that the page has set its state.
  * Resolves once the waiting wrappers have rendered. Never throws.
  */
-export const renderPageDependencies = /* @__PURE__ */ defineComposable<() => Promise<void>>(async (context: Context) => {
+export const renderPageDependencies = /* @__PURE__ */ defineComposable<() => Promise<void>>(async ({ context, safeLoads }: Invocation) => {
+  if (!context.nuxtApp || !mayOpenGate(context)) return
   const { nuxtApp, instance } = context
-  if (!nuxtApp || !mayOpenGate(context)) return
-  const opening = import.meta.server ? callOnServer(nuxtApp, context) : callInBrowser(nuxtApp, instance)
+  const opening = import.meta.server ? callOnServer(nuxtApp, instance, safeLoads) : callInBrowser(nuxtApp, instance)
   // Without a component the caller may be a listener of our hook, which would wait for itself.
   if (instance) await opening
 })
 
-function mayOpenGate({ instance, isAnonymous }: Context): boolean {
-  if (!instance) return !isAnonymous
+function mayOpenGate(context: AppContext | ComponentContext): boolean {
+  if (!context.instance) return !context.isAnonymous
+  const { instance } = context
   // A parent route or a named view leaves the gate to the deepest page, which may still set state.
   const isOutsidePages = viewsAround(instance).length === 0
   return isOutsidePages || isInDeepestPage(instance)

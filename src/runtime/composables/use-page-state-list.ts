@@ -1,7 +1,7 @@
 import { computed } from 'vue'
 import type { ComputedRef } from 'vue'
 import { defineComposable } from '../context/capture'
-import type { Context } from '../context/context'
+import type { Invocation } from '../context/context'
 import { keepIfSame, sortInTreeOrder } from '../entries/order'
 import { findEntries, useReadableStore } from '../page-state/read'
 import { readValue } from '../page-state/store'
@@ -13,7 +13,7 @@ interface UsePageStateList {
 }
 
 /** The values that all components on screen provide for `key`, a parent route's before its child's, as a readonly ref. */
-export const usePageStateList = /* @__PURE__ */ defineComposable<UsePageStateList>((context: Context, key: string) => {
+export const usePageStateList = /* @__PURE__ */ defineComposable<UsePageStateList>(({ context }: Invocation, key: string) => {
   const store = useReadableStore(context, 'usePageStateList', key)
   const reader = context.instance
   // Apart from the values, so that a change of one value sorts nothing.

@@ -1,7 +1,7 @@
 import { computed, isRef, unref } from 'vue'
 import type { ComputedRef, MaybeRef } from 'vue'
 import { defineComposable } from '../context/capture'
-import type { Context } from '../context/context'
+import type { Invocation } from '../context/context'
 import { runAs } from '../internals/late'
 import { findEntries, useReadableStore } from '../page-state/read'
 import { readValue } from '../page-state/store'
@@ -21,7 +21,7 @@ interface UsePageState {
 type Untyped = any
 
 /** The value that the page on screen provides for `key`, or else `fallback`, as a readonly ref. The fallback may be a ref. */
-export const usePageState = /* @__PURE__ */ defineComposable<UsePageState>((context: Context, key: string, fallback?: unknown) => {
+export const usePageState = /* @__PURE__ */ defineComposable<UsePageState>(({ context }: Invocation, key: string, fallback?: unknown) => {
   const store = useReadableStore(context, 'usePageState', key)
   const reader = context.instance
   return computed(() => {

@@ -2,46 +2,48 @@
 import { findInstance } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { isLeftOver } from '../internals/left-over'
+import { NO_LOADS } from '../internals/loads'
 import { appOf } from '../internals/nuxt'
 import { contextOf, inheritContext } from './context'
-import type { Context } from './context'
+import type { Context, Invocation } from './context'
 import { findEntered, hasStorage, runningRequest } from './request'
 import { tryUseNuxtApp } from '#app/nuxt'
 import type { NuxtApp } from '#app/nuxt'
 
-/** `outer` is the context of the function around this one. A listener is a function that takes nothing from its caller. */
-export function captureOnServer(outer?: Context, isListener?: boolean): Context {
+/** `outer` is the context of the function around this one. */
+export function captureOnServer(outer?: Context): Invocation {
   const request = runningRequest()
-  return { ...findCaller(request, outer, isListener), request }
+  const context = findCaller(request, outer)
+  // A callback that runs with no component current may be a fetch's handler, or a part of a hook.
+  const safeLoads = context === outer ? NO_LOADS : undefined
+  return { context, request, safeLoads }
 }
 
-/** A generator or a home-made promise can resume a function in another request. The function then starts afresh. */
-export function confirmOnServer(context: Context): Context {
-  const hasMoved = hasStorage && context.request !== runningRequest()
-  return hasMoved ? captureOnServer(context) : context
+/** A home-made promise can resume a function in another request. The function then starts afresh. */
+export function confirmOnServer(invocation: Invocation): Invocation {
+  const hasMoved = hasStorage && invocation.request !== runningRequest()
+  return hasMoved ? captureOnServer(invocation.context) : invocation
 }
 
-function findCaller(request: NuxtApp | undefined, outer?: Context, isListener?: boolean): Context {
+function findCaller(request: NuxtApp | undefined, outer?: Context): Context {
   // A component has entered another request through `runWithContext`. An answer for either request could leak.
   const entered = findEntered()
-  if (entered?.isDisputed) return { isAnonymous: true }
+  if (entered?.isDisputed) return {}
 
-  const isRequestKnown = hasStorage || request !== undefined
-  const isForeign = outer !== undefined && isRequestKnown && outer.nuxtApp !== request
+  // Another request may have made the function. With no storage that cannot be ruled out unless a request has been entered.
+  const isForeign = outer !== undefined && outer.nuxtApp !== request
 
   // A running component wins, as it does for useState.
   const instance = findRunningInstance(request, isForeign)
   if (instance) return contextOf(instance)
 
   const inherited = outer && !isForeign && inheritContext(outer)
-  if (inherited) return { ...inherited, isFiredByOther: false, safeFetches: 0 }
+  if (inherited) return inherited
+  if (!request) return {}
   if (entered) return { nuxtApp: request }
-  if (isRestoredByNuxt(request)) return { nuxtApp: request, isAnonymous: true }
-  if (!isForeign) return { nuxtApp: outer?.nuxtApp, isAnonymous: true }
 
-  // A shared emitter runs all its listeners in the request that fires it. A listener can only carry its own request's values.
-  const subscriber = isListener && inheritContext(outer)
-  return subscriber ? { ...subscriber, isFiredByOther: true, safeFetches: 0 } : { isAnonymous: true }
+  const isOfRequest = outer?.nuxtApp === request || isRestoredByNuxt(request)
+  return isOfRequest ? { nuxtApp: request, isAnonymous: true } : {}
 }
 
 /** Vue's current component, unless it is only left over: from another request, or from a setup that has paused or ended. */
@@ -56,6 +58,6 @@ function findRunningInstance(request: NuxtApp | undefined, isForeign: boolean): 
 }
 
 /** Nuxt restores its context after an `await` in a plugin or a middleware. That context may be stale, so the storage must agree. */
-function isRestoredByNuxt(request: NuxtApp | undefined): boolean {
-  return request !== undefined && !findInstance() && tryUseNuxtApp() === request
+function isRestoredByNuxt(request: NuxtApp): boolean {
+  return !findInstance() && tryUseNuxtApp() === request
 }

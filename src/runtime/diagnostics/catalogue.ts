@@ -13,6 +13,9 @@ const OPT_OUT = 'definePageMeta({ checkComposableCalled: false })'
 const AROUND_PAGE = 'For an attribute around the page, such as a class, use <NuxtPageAttrs> with an element of your own, '
   + 'inside or around any component there. A prop of such a component cannot wait: fetch in a middleware, and share it with useState.'
 
+const NODE_COMPATIBILITY = 'This server has no AsyncLocalStorage, so a callback cannot tell its request. '
+  + 'Turn on Node compatibility: on Cloudflare that is `nitro.cloudflare.nodeCompat`, and the flag `nodejs_compat`.'
+
 const docsBase = (code: string): string => `docs/messages.md#${code.toLowerCase()}`
 
 /** What a user wrote stays text, whatever it holds. */
@@ -82,6 +85,8 @@ export const buildErrors = /* @__PURE__ */ defineDiagnostics({
 interface Call {
   composable: string
   key: string
+  /** The server has no `AsyncLocalStorage`. */
+  lacksStorage?: boolean
 }
 
 /** Thrown on the server, and in the browser in development. */
@@ -90,10 +95,12 @@ export const errors = /* @__PURE__ */ defineDiagnostics({
   codes: {
     NPD_NO_OWNER: {
       why: (p: Call) => `${p.composable}(${quote(p.key)}) found no component to own it.`,
-      fix: (p: Call) => 'Call it in a component\'s setup, or in a function that setup calls. '
-        + 'If a composable calls another, or a store\'s action, after an `await`, '
-        + `move that call above the \`await\`, or move ${p.composable}() into the first. `
-        + 'A function that requests share must be called from setup too.',
+      fix: (p: Call) => [
+        p.lacksStorage ? NODE_COMPATIBILITY : [],
+        'Call it in a component\'s setup, or in a helper that setup calls.',
+        'A helper has no component if it is entered after an `await` in a plain function, also through `runWithContext`,',
+        'or by a watcher or a listener. Call the helper once, before the `await`, and give it a getter or a ref that you set later.',
+      ].flat().join(' '),
     },
   },
 })
@@ -112,7 +119,8 @@ export const problems = /* @__PURE__ */ defineDiagnostics({
   codes: {
     NPD_TIMEOUT: {
       why: (p: Wait) => `${describeWait('<NuxtPageDependency>', p)} The page probably awaits something that only wrapped content provides.`,
-      fix: 'Call `await renderPageDependencies()` before that await, or raise `pageDependencies.timeout` if the page is just slow.',
+      fix: 'Call `await renderPageDependencies()` before that await, and before an `onServerPrefetch` hook that waits for what follows. '
+        + 'If the page is just slow, raise `pageDependencies.timeout`.',
     },
     NPD_LISTENER_TIMEOUT: {
       why: (p: Wait) => `${describeWait('<NuxtPageDependency>', p)} A listener of "nuxt-page-dependencies:rendered" has not finished.`,

@@ -1,5 +1,5 @@
 import { brief, problems, warnBrieflyOfTimeout } from '../diagnostics/catalogue'
-import { runApartFromOthers } from '../internals/late'
+import { runOutsideSetup } from '../internals/late'
 import { pathOf } from '../internals/nuxt'
 import type { Instance } from '../internals/instance'
 import { createSignal } from '../signal'
@@ -42,7 +42,7 @@ export function createGate(nuxtApp: NuxtApp): Gate {
       await undefined
       try {
         const run = (): unknown => nuxtApp.runWithContext(listener)
-        await (import.meta.server ? runApartFromOthers(nuxtApp.vueApp, run) : run())
+        await (import.meta.server ? runOutsideSetup(run) : run())
       }
       catch (cause) {
         if (import.meta.server || import.meta.dev) problems.NPD_LISTENER_THREW({ cause })

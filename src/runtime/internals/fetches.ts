@@ -24,7 +24,8 @@ export interface Fetch {
 
 interface Fetches {
   byKey: Map<string, Fetch>
-  count: number
+  /** Those that have been superseded too. */
+  promises: unknown[]
 }
 
 const fetchesByInstanceOf = /* @__PURE__ */ perApp(() => new WeakMap<Instance, Fetches>())
@@ -38,7 +39,7 @@ export function followFetches(nuxtApp: NuxtApp): void {
       const promise = promises[key]
       const instance = findInstance()
       if (instance && promise instanceof Promise) {
-        const fetches = fetchesByInstance.get(instance) ?? { byKey: new Map(), count: 0 }
+        const fetches = fetchesByInstance.get(instance) ?? { byKey: new Map(), promises: [] }
         fetchesByInstance.set(instance, fetches)
         addFetch(fetches, key, promise)
       }
@@ -53,12 +54,13 @@ function addFetch(fetches: Fetches, key: string, promise: Promise<unknown>): voi
   previous?.supersede()
 
   const [superseded, supersede] = createSignal()
-  const fetch: Fetch = { key, promise, isSettled: false, index: fetches.count++, superseded, supersede }
+  const fetch: Fetch = { key, promise, isSettled: false, index: fetches.promises.length, superseded, supersede }
   const noteSettled = (): void => {
     fetch.isSettled = true
   }
   promise.then(noteSettled, noteSettled)
   fetches.byKey.set(key, fetch)
+  fetches.promises.push(promise)
 }
 
 /** Only the component's own app is asked, so it does no harm if the component was current during another request's fetch. */
@@ -67,7 +69,11 @@ function fetchesOf(instance: Instance): Fetches | undefined {
 }
 
 export function countFetches(instance: Instance): number {
-  return fetchesOf(instance)?.count ?? 0
+  return fetchesOf(instance)?.promises.length ?? 0
+}
+
+export function isFetchOf(instance: Instance, promise: unknown): boolean {
+  return fetchesOf(instance)?.promises.includes(promise) ?? false
 }
 
 /** Goes round the proxy, which would take the read for a component's. */
@@ -82,11 +88,11 @@ export function runningFetches(instance: Instance): Fetch[] {
 }
 
 /** Resolves once the fetch has settled, and each restart of its key too. */
-export async function untilIdle(nuxtApp: NuxtApp, { key, promise }: Fetch): Promise<void> {
+export async function untilIdle(instance: Instance, { key, promise }: Fetch): Promise<void> {
   let running: Promise<unknown> | undefined = promise
   while (running) {
     await Promise.allSettled([running])
-    const next = promiseOf(nuxtApp, key)
+    const next = promiseOf(appOf(instance), key)
     running = next === running ? undefined : next
   }
 }

@@ -10,6 +10,8 @@ export interface FullInstance extends Instance {
   scope: EffectScope
   /** Set once setup has ended. */
   render: unknown
+  /** Set in its place if an async setup has failed on the server. */
+  ssrRender: unknown
   /** The nearest Suspense, and its `pendingId` when this instance was created. */
   suspense: SuspenseBoundary | null
   suspenseId: number
@@ -19,7 +21,7 @@ export interface FullInstance extends Instance {
   /** The `useId()` scope. It is shared with the parent until an async boundary. */
   ids: [prefix: string, nextId: number, nextBoundary: number]
   /** `onServerPrefetch` hooks. */
-  sp: unknown[] | null
+  sp: Array<() => unknown> | null
   /** `onActivated` hooks. */
   a: Array<() => void> | null
   /** What the scheduler runs to update the component. */

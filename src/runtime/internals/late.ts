@@ -4,19 +4,17 @@
  */
 // @ts-expect-error `<script setup>` compiles to withAsyncContext, but Vue publishes no type for it
 import { withAsyncContext, withCtx } from 'vue'
-import type { App } from 'vue'
 import { findInstance } from './instance'
 import type { Instance } from './instance'
 
 /** Runs late code as if `instance` were rendering. */
 export function runAs<Result>(instance: Instance, work: () => Result): Result {
-  return withCtx(() => runApartFromOthers(instance.appContext.app, work), instance)()
+  return withCtx(() => import.meta.server && findInstance() !== instance ? runOutsideSetup(work) : work(), instance)()
 }
 
-/** Another request's component stays current for a few microtasks after its setup, and would win. `work` does not see it. */
-export function runApartFromOthers<Result>(app: App, work: () => Result): Result {
-  const current = import.meta.server && findInstance()
-  if (!current || current.appContext.app === app) return work()
+/** Server only. A component of any request stays current for a few microtasks after its setup, and would win. `work` does not see it. */
+export function runOutsideSetup<Result>(work: () => Result): Result {
+  if (!findInstance()) return work()
 
   // That setup may also be the caller, as in a Vue app that renders an email.
   const [, restore] = withAsyncContext(() => {})

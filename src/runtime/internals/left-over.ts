@@ -4,13 +4,14 @@
  * Whatever runs in between finds that component current, though its setup is not the caller. Server only.
  */
 import type { FullInstance, Instance } from './instance'
+import { isPrefetching } from './prefetches'
 
 /** True if `instance` is current only because Vue has not unset it yet. */
 export function isLeftOver(instance: Instance): boolean {
   const { ids, parent, render } = instance as FullInstance
   // A setup shares its parent's `useId()` scope until it first pauses, and gets `render` when it ends.
   const hasPaused = ids !== (parent as FullInstance | null)?.ids
-  return hasPaused && !render && !isSetupOnStack()
+  return hasPaused && !render && !isPrefetching(instance) && !isSetupOnStack()
 }
 
 /** Only the stack tells the rest of a setup from a callback that runs just after it. See https://v8.dev/docs/stack-trace-api */

@@ -18,9 +18,6 @@ import { isBlank, normalise, toChildren } from './slot'
 export const FRAGMENT_START = '<!--[-->'
 export const FRAGMENT_END = '<!--]-->'
 
-/** Of Vue's `ShapeFlags`. */
-const ELEMENT = 1
-
 /** Vue's own function also takes no parent, though its type does not say so. */
 export const renderVNode = ssrRenderVNode as (push: Push, vnode: VNode, parent: Instance | null) => void
 
@@ -97,17 +94,6 @@ export function renderFallback(instance: Instance): Buffer | undefined {
   // A dialog leaves only comments. So does a `<Transition>` around a `v-if` that is off, and only the vnodes tell that from a bare `v-if`.
   const hasOnlyComments = buffer.every(item => typeof item === 'string' && !item.replace(/<!--(?!teleport start).*?-->/gs, ''))
   return hasOnlyComments && peekAtSlot(instance).children?.every(isBlank) ? undefined : buffer
-}
-
-/** An attribute's value has no ">": Vue escapes it. */
-export const OPENING_TAG = /^[^>]*>/
-
-/** The opening tag of an element's vnode. */
-export function renderOpeningTag(element: VNode): string {
-  const hasScopeId = element.scopeId !== null && element.scopeId in (element.props ?? {})
-  const empty = { ...element, children: null, shapeFlag: ELEMENT, scopeId: hasScopeId ? null : element.scopeId }
-  const [html] = createBuffer(push => renderVNode(push, empty, null))
-  return (html as string).match(OPENING_TAG)?.[0] as string
 }
 
 /** For what renders after its component has, where Vue would neither make that component current nor catch an error. */

@@ -9,9 +9,8 @@ import { useNuxtApp } from '#app/nuxt'
 export const findEntries: typeof findOnServer = import.meta.server ? findOnServer : findInBrowser
 
 /** The page state that the caller may read. Throws where that could be another visitor's. */
-export function useReadableStore({ nuxtApp, isFiredByOther }: Context, composable: string, key: string): PageStateStore {
+export function useReadableStore({ nuxtApp }: Context, composable: string, key: string): PageStateStore {
   if (!import.meta.server) return pageStateOf(useNuxtApp())
-  // A listener would hand what it has read to the request that fired it.
-  if (!nuxtApp || isFiredByOther) throw noOwnerError(composable, key)
+  if (!nuxtApp) throw noOwnerError(composable, key)
   return pageStateOf(nuxtApp)
 }

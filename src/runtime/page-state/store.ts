@@ -1,6 +1,7 @@
 import { handleError, shallowRef } from 'vue'
 import type { ShallowRef } from 'vue'
 import { perApp } from '../app-state'
+import { hasStorage } from '../context/request'
 import { brief, errors, toError } from '../diagnostics/catalogue'
 import { createOffers, rankOf } from '../entries/store'
 import type { Entry, Offers } from '../entries/store'
@@ -63,6 +64,7 @@ export function readValue({ isHydrated }: PageStateStore, { value }: Entry<Provi
 }
 
 export function noOwnerError(composable: string, key: string): Error {
-  if (import.meta.server || import.meta.dev) return toError(errors.NPD_NO_OWNER({ composable, key }))
+  const lacksStorage = import.meta.server && !hasStorage
+  if (import.meta.server || import.meta.dev) return toError(errors.NPD_NO_OWNER({ composable, key, lacksStorage }))
   return new Error(brief('NPD_NO_OWNER', `${composable}(${JSON.stringify(key)}) has no owner`))
 }

@@ -23,8 +23,16 @@ export function standInFor(original: Component, errorEvent: string): Component {
   return Object.defineProperty(StandIn, 'name', { value: original.name })
 }
 
+/** A boundary that has to await its slot gives one promise: of itself, or at the top of its buffer. */
+function afterDecision(rendered: Item, listener: () => void): void {
+  const decision = [rendered].flat().find(item => item instanceof Promise)
+  if (decision) decision.then(listener, listener)
+  else listener()
+}
+
 function renderBoundary(standIn: Instance, original: Component, errorEvent: string): Item {
   const hasFailed = shallowRef(false)
+  let hasDecided = false
   const [failed, signalFailed] = createSignal<Buffer>()
   const [blocked, signalBlocked] = createSignal<Buffer>()
 
@@ -41,6 +49,8 @@ function renderBoundary(standIn: Instance, original: Component, errorEvent: stri
   const rendered = renderOriginal(standIn, original, {
     errorEvent,
     onError() {
+      // The boundary also tells of an error that comes after it has kept its slot, as from a getter that a wrapper reads.
+      if (hasDecided) return
       hasFailed.value = true
       signalFailed([])
     },
@@ -49,6 +59,7 @@ function renderBoundary(standIn: Instance, original: Component, errorEvent: stri
       return boundary.buffer
     },
   })
+  afterDecision(rendered, () => hasDecided = true)
   if (!isAsync(rendered)) return rendered
 
   // After the slot, the walk awaits what the boundary makes of it: that may be an error slot with work of its own.

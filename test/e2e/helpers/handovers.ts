@@ -10,12 +10,10 @@ const HANDOVERS = {
   closure: 'box.run = (() => (PARAMS) => BODY)()',
   named: 'function named(PARAMS) { return BODY }; register(box, named)',
   inner: 'register(box, (PARAMS) => { const inner = () => BODY; return [0].map(inner)[0] })',
-  // In these the caller can always pass something, so none is a listener.
   receiver: 'box.run = value => ({ value, run() { const { value } = this; return BODY } }).run()',
   thenable: 'const emitter = createEmitter(); ({ then: emitter.on }).then((PARAMS) => BODY); box.run = emitter.emit',
   generator: 'const steps = (function* () { const value = yield; yield BODY })(); steps.next(); box.run = value => steps.next(value).value',
 }
-export const NO_LISTENERS = ['receiver', 'thenable', 'generator']
 
 /** What the function does: its parameters, and its body with ours and with useState. */
 const ACTS = {
@@ -32,6 +30,7 @@ export const PLACES = {
   'setup-after-failure': ['component', 'try { await sleep(1).then(() => Promise.reject(new Error("failed"))) } catch {}\nrun()'],
   'render': ['component', 'const Runner = () => void run()'],
   'prefetch': ['component', 'await sleep(1)\nonServerPrefetch(run)'],
+  'early-prefetch': ['component', 'await sleep(1)\nonServerPrefetch(run)\nawait renderPageDependencies()'],
   'plugin': ['app', ''],
   'plugin-after-await': ['app', ''],
   'middleware': ['app', 'definePageMeta({ middleware: to => runShared(to.query) })'],

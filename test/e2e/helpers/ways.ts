@@ -1,10 +1,10 @@
-const ALL = ['read', 'provide', 'call']
-// What a listener reads could reach the request that fires it.
-const WRITES = ['provide', 'call']
-const NONE = []
+const ALL = { acts: ['read', 'provide', 'call'] }
+// Only a storage tells that such a callback runs in the request that made it.
+const STORED = { ...ALL, needsStorage: true }
+const NONE = { acts: [] }
 
 // Each way into a composable after a shared promise. ACT reads, provides or calls, and WAIT awaits the promise.
-// The list names the acts that must work. Any other may be refused, as it has no context to go by.
+// The first item names the acts that must work. Any other may be refused, as it has no context to go by.
 export const WAYS = {
   direct: [ALL, 'WAIT; return ACT'],
   inner: [ALL, 'const inner = () => ACT; WAIT; return inner()'],
@@ -12,20 +12,21 @@ export const WAYS = {
   atOnce: [ALL, 'WAIT; return (() => ACT)()'],
   chained: [ALL, 'return shared.then(() => ACT, () => ACT)'],
   chainedByName: [ALL, 'const inner = () => ACT; return shared.then(inner, inner)'],
-  method: [ALL, 'const object = { run() { return ACT } }; WAIT; return object.run()'],
-  returned: [ALL, 'const { run } = makeRunner(act, key); WAIT; return run()'],
-  mapped: [ALL, 'WAIT; return [0].map(() => ACT)[0]'],
-  parameter: [ALL, 'const object = { run: (seen = ACT) => seen }; WAIT; return object.run()'],
-  field: [ALL, 'class Runner { seen = ACT }; WAIT; return new Runner().seen'],
-  generator: [ALL, 'const steps = (function* () { yield ACT })(); WAIT; return steps.next().value'],
-  microtask: [ALL, 'WAIT; return new Promise(resolve => queueMicrotask(() => resolve(ACT)))'],
-  timer: [ALL, 'WAIT; return new Promise(resolve => setTimeout(() => resolve(ACT)))'],
-  thenable: [ALL, 'WAIT; return { then: resolve => resolve(ACT) }'],
+  method: [STORED, 'const object = { run() { return ACT } }; WAIT; return object.run()'],
+  returned: [STORED, 'const { run } = makeRunner(act, key); WAIT; return run()'],
+  mapped: [STORED, 'WAIT; return [0].map(() => ACT)[0]'],
+  parameter: [STORED, 'const object = { run: (seen = ACT) => seen }; WAIT; return object.run()'],
+  field: [STORED, 'class Runner { seen = ACT }; WAIT; return new Runner().seen'],
+  generator: [STORED, 'const steps = (function* () { yield ACT })(); WAIT; return steps.next().value'],
+  microtask: [STORED, 'WAIT; return new Promise(resolve => queueMicrotask(() => resolve(ACT)))'],
+  timer: [STORED, 'WAIT; return new Promise(resolve => setTimeout(() => resolve(ACT)))'],
+  thenable: [STORED, 'WAIT; return { then: resolve => resolve(ACT) }'],
   runWithContext: [ALL, 'const nuxtApp = useNuxtApp(); WAIT; return nuxtApp.runWithContext(() => ACT)'],
-  store: [ALL, 'const store = effectScope(true).run(() => ({ run: () => ACT })); WAIT; return store.run()'],
-  listener: [WRITES, 'const seen = new Promise((resolve) => { meeting.callbacks.push(() => resolve((async () => ACT)())) }); WAIT; return seen'],
-  namedListener: [WRITES, 'const inner = async () => ACT; const seen = new Promise(resolve => meeting.callbacks.push(() => resolve(inner()))); WAIT; return seen'],
-  listenerWithApp: [ALL, 'const nuxtApp = useNuxtApp(); const seen = new Promise(resolve => meeting.callbacks.push(() => resolve(nuxtApp.runWithContext(() => ACT)))); WAIT; return seen'],
+  handler: [ALL, 'const { data, error, execute } = useAsyncData(key, async () => [ACT], { immediate: false }); WAIT; await execute(); if (error.value) throw error.value; return data.value[0]'],
+  store: [STORED, 'const store = effectScope(true).run(() => ({ run: () => ACT })); WAIT; return store.run()'],
+  listener: [NONE, 'const seen = new Promise((resolve) => { meeting.callbacks.push(() => resolve((async () => ACT)())) }); WAIT; return seen'],
+  namedListener: [NONE, 'const inner = async () => ACT; const seen = new Promise(resolve => meeting.callbacks.push(() => resolve(inner()))); WAIT; return seen'],
+  listenerWithApp: [{ acts: ['read', 'call'] }, 'const nuxtApp = useNuxtApp(); const seen = new Promise(resolve => meeting.callbacks.push(() => resolve((async () => nuxtApp.runWithContext(() => ACT))()))); WAIT; return seen'],
   helper: [NONE, 'WAIT; return helper(act, key)'],
   staticMethod: [NONE, 'WAIT; return Helper.run(act, key)'],
   helperParameter: [NONE, 'WAIT; return byDefault(act, key)'],

@@ -84,6 +84,18 @@ export function testAttrs(app) {
     expect((await app.get(`/fail/${how}?layout=attrs`, WHOLE_RESPONSE)).status).toBe(expected)
   })
 
+  it('keeps out of the response what the tag does not tell', async () => {
+    const path = '/attrs/secret?layout=attrs'
+    expect((await app.get(path)).html).not.toContain('a secret')
+    const { served, hydrated } = await observe(path, '[data-test="shell"]')
+    expect([served.disabled, served.readonly, 'disabled' in hydrated]).toEqual(['', '', true])
+  })
+
+  it.for(['__proto__', '__nuxt_error', '__v_isRef', '__v_raw', 'constructor', 'toJSON', 'then'])('serves an attribute named %s', async (name) => {
+    const { status, html } = await app.get(`/attrs/named?layout=attrs&name=${name}`, WHOLE_RESPONSE)
+    expect([status, html.match(/<section[^>]* lang="(.*?)"/)?.[1]]).toEqual([200, 'de'])
+  })
+
   it('gives each of 100 requests its own attributes', async () => {
     await Promise.all(Array.from({ length: 100 }, async (_, id) => {
       expect((await app.get(`/title?layout=attrs&value=v${id}&delay=${(id * 37) % 50}`)).html).toContain(`class="fixed v${id}"`)

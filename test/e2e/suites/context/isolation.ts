@@ -6,9 +6,11 @@ const HOPS = [0, 1, 2, 3, 4, 5, 6]
 // The guest tries each way through each number of hops in one request, so these make 196 timings for each way.
 const TIMINGS = HOPS.flatMap(hops => ['host', 'guest'].flatMap(first => ['resolved', 'rejected'].map(outcome => ({ hops, first, outcome }))))
 
-/** Without an AsyncLocalStorage, only the ways that have a function around them are safe. A worker ends a request's timers with it. */
+const VISITORS = Array.from({ length: 24 }, (_, index) => `visitor-${index}`)
+
+/** A worker ends a request's timers with it. */
 export function testIsolation(app, { hasStorage = true, hasTimers = true, mayRefuse = [] } = {}) {
-  const ways = Object.keys(WAYS).filter(way => hasStorage || WAYS[way][0].length)
+  const ways = Object.keys(WAYS)
 
   it.for([['read', 'bob'], ['provide', 'done'], ['call', 'done']])('lets no late %s reach another request', async ([act, success]) => {
     const faults = new Set()
@@ -22,12 +24,30 @@ export function testIsolation(app, { hasStorage = true, hasTimers = true, mayRef
       const outcomes = textsOf(guest, 'outcomes')[0].split(',').map(outcome => outcome.split(':'))
       expect(outcomes).toHaveLength(ways.length * HOPS.length)
       for (const [way, outcome] of outcomes) {
-        const mustWork = WAYS[way][0].includes(act) && !mayRefuse.includes(way)
+        const [{ acts, needsStorage }] = WAYS[way]
+        const mustWork = acts.includes(act) && (hasStorage || !needsStorage) && !mayRefuse.includes(way)
         if (outcome !== success && (mustWork || outcome !== 'refused')) faults.add(`${way}: ${outcome}`)
       }
       if (act === 'provide') expect(textsOf(guest, 'landed')[0].split(',')).toHaveLength(outcomes.filter(([, outcome]) => outcome === success).length)
     }
     expect([...faults]).toEqual([])
+  })
+
+  const visitTogether = page => Promise.all(VISITORS.map(async name => (await app.get(`/crowd/${page}?name=${name}&size=${VISITORS.length}`)).html))
+
+  it.for(['middleware', 'composable'])('gives no visitor another\'s name through a function that a %s keeps', async (page) => {
+    const refusal = hasStorage ? /^(?!.*Node compatibility).*NPD_NO_OWNER/ : /Turn on Node compatibility.*NPD_NO_OWNER/
+    const outcomes = (await visitTogether(page)).map(html => textsOf(html, 'outcome')[0])
+    expect(outcomes.filter((outcome, index) => outcome !== VISITORS[index] && !refusal.test(outcome))).toEqual([])
+  })
+
+  it('refuses a listener that another request fires', async () => {
+    const pages = await visitTogether('listener')
+    expect(pages.map(html => textsOf(html, 'title')[0])).toEqual(VISITORS.map(name => hasStorage ? name : 'none'))
+  })
+
+  it('takes a ref that such a listener sets', async () => {
+    expect((await visitTogether('ref-listener')).map(html => textsOf(html, 'title')[0])).toEqual(VISITORS)
   })
 
   if (hasTimers) {

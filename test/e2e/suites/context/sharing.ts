@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { textsOf } from '../../../support/apps'
-import { CASES, NO_LISTENERS, PLACES } from '../../helpers/handovers'
+import { CASES, PLACES } from '../../helpers/handovers'
 
 /** The requests that the function may have worked for, where useState has worked for `theirs`. */
-function allowed({ way, act, current }, theirs) {
+function allowed({ act, current }, theirs) {
   const isRead = act === 'read' || act === 'list'
   if (current === 'component' || (current === 'app' && isRead)) {
     expect(theirs).toBe('bob')
@@ -12,7 +12,6 @@ function allowed({ way, act, current }, theirs) {
   }
   // Page state needs a component to own it.
   if (current === 'app') return ['error']
-  if (act === 'listen' && !NO_LISTENERS.includes(way)) return ['alice']
   return ['bob', 'error']
 }
 

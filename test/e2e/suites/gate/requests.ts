@@ -123,6 +123,6 @@ export function testRequests(app) {
 
   it('says so when page state has no owner', async () => {
     const [message] = await textsAt('/callers/late-action-message?layout=store', 'page')
-    expect(message).toMatch(/providePageState\(&quot;title&quot;\) found no component to own it.*move that call above the `await`/)
+    expect(message).toMatch(/providePageState\(&quot;title&quot;\) found no component to own it.*Call the helper once, before the `await`/)
   })
 }

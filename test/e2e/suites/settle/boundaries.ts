@@ -33,6 +33,11 @@ export function testBoundaries(app) {
     ])('%s', ([, query, title]) => expectBothSides(`/provide-then-fail?layout=guarded&by=${by}&${query}`, { title: [title], failed: [''] }))
   })
 
+  it.for(CATCHING_BOUNDARIES.flatMap(by => [[by, ''], [by, 'slow']]))('keeps the state and the content of a page that %s has kept %s', async ([by, query]) => {
+    const { html } = await app.get(`/throwing/beside-others?layout=guarded-reader&by=${by}&${query}`)
+    expect(['page', 'title', 'tool', 'failed'].map(name => textsOf(html, name))).toEqual([['kept'], ['kept'], ['sent'], []])
+  })
+
   if (hasRetryOnClient) {
     it.for([
       ['a wrapper', 'wrapper', { inside: [] }, { inside: ['page'] }],

@@ -1,0 +1,21 @@
+import { expect, it } from 'vitest'
+import { allowWarnings } from '../../../support/warnings'
+import { expectTexts } from '../../helpers/control'
+import { FAILING_PREFETCH_PAGES, PREFETCH_PAGES, prefetchPathOf } from '../../helpers/prefetch-pages'
+import { WHOLE_RESPONSE } from '../../helpers/stack'
+
+export function testPrefetches(app, only = /./) {
+  it.for(Object.entries(PREFETCH_PAGES).filter(([name]) => only.test(name)))('runs the hook once, and ends, with %s', async ([name, [, served, later]]) => {
+    await expectTexts(app, prefetchPathOf(name), { title: ['loaded'], crumb: ['default'], runs: ['1'], ...served }, later)
+  })
+
+  it('has what the hook loads in <NuxtPageAttrs>', async () => {
+    const { html } = await expectTexts(app, `${prefetchPathOf('two calls')}?layout=attrs`, { title: ['loaded'] })
+    expect(html).toContain('class="fixed loaded"')
+  })
+
+  it.for(Object.keys(FAILING_PREFETCH_PAGES))('leaves the error of a hook that %s to Vue', async (name) => {
+    allowWarnings(/Unhandled error/)
+    expect((await app.get(prefetchPathOf(name), WHOLE_RESPONSE)).status).toBe(418)
+  })
+}
