@@ -36,24 +36,17 @@ it('has a case for each message that a running app can give', () => {
   expect(Object.keys(buildErrors)).toEqual(['NPD_BAD_OPTIONS', 'NPD_MISSING_CALL'])
 })
 
-/** Each of these returns a function that gives what the app has said since. */
+/** Returns a function that gives what the app has said since. */
 async function request(path, code) {
   const start = app.output().length
   const { html } = await app.get(path)
   return () => app.output().slice(start) + (code in errors ? html : '')
 }
 
-async function navigateTo(path) {
-  const { page, push, problems } = await app.open()
-  await push(path)
-  await page.waitForSelector(`[data-page="${path}"]`, { state: 'attached' })
-  return () => problems.join('\n')
-}
-
-describe.for(CASES.map((one, index) => ({ ...one, index })))('$code', ({ code, says, fixes, index, isInNavigation }) => {
+describe.for(CASES.map((one, index) => ({ ...one, index })))('$code', ({ code, says, fixes, index }) => {
   it('is given, alone', async () => {
     allowWarnings(new RegExp(code), /Unhandled error/)
-    const said = await (isInNavigation ? navigateTo : request)(`/wrong${index}`, code)
+    const said = await request(`/wrong${index}`, code)
     await expect.poll(said).toContain(`(${code}, see docs/messages.md#${code.toLowerCase()})`)
     expect(said()).toMatch(says)
   })

@@ -1,8 +1,9 @@
-import { onMounted, shallowRef } from 'vue'
+import { shallowRef } from 'vue'
 import type { SetupContext, VNode } from 'vue'
 import { abandonHydration } from '../gate/route-change'
 import { hydrationNodeOf, unwrapAppearing } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
+import { onceMounted } from '../internals/mounted'
 import { renderDefaultSlot, replaceIfHintsDiffer, takeHints } from '../internals/slot'
 import type { Render } from '../internals/slot'
 import { findElement, identify, overrule, warnOfChange, warnUnlessBlank, withAttrs, withTag } from './element'
@@ -42,7 +43,7 @@ function useFirstElement(instance: Instance): (element?: VNode, servedTag?: stri
   let shown: VNode | undefined
   let askedByPage: string | undefined
   let hasArrived = false
-  onMounted(() => {
+  onceMounted(instance, () => {
     hasArrived = true
   })
 

@@ -1,9 +1,10 @@
 // The element hydrates at once, because the page is inside. Its attributes are not known until that page has set its state.
-import { onMounted, shallowRef, triggerRef } from 'vue'
+import { shallowRef, triggerRef } from 'vue'
 import type { VNode } from 'vue'
 import { afterGate, joinGate } from '../gate/browser'
 import { copyForHydration, hasAttributes, keepConfirmed, propsWith } from '../internals/attributes'
 import type { Instance } from '../internals/instance'
+import { onceMounted } from '../internals/mounted'
 import { appOf } from '../internals/nuxt'
 import { isArriving } from '../internals/suspense'
 import { takeNote } from './payload'
@@ -25,7 +26,7 @@ export function useServedAttributes(instance: Instance, node: Partial<Element>):
     lastHeld = undefined
     if (isStale) triggerRef(corrections)
   }
-  onMounted(release)
+  onceMounted(instance, release)
   if (isArriving(instance)) void Promise.resolve(afterGate(joinGate(appOf(instance), instance), instance, undefined)).then(release)
 
   return (element) => {

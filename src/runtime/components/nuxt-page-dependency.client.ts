@@ -7,7 +7,7 @@ import { checkWrapper, wrapperOptions } from '../gate/wrapper'
 import { requestIdScope, useInstance } from '../internals/instance'
 import { renderDefaultSlot } from '../internals/slot'
 import { isArriving } from '../internals/suspense'
-import { holdPages } from '../settle/pages'
+import { holdArrival } from '../settle/slots'
 import { useNuxtApp } from '#app/nuxt'
 import { hasVapor } from '#build/page-dependencies.mjs'
 
@@ -30,7 +30,7 @@ export default defineComponent({
 
     const gate = joinGate(nuxtApp, instance)
     if (import.meta.dev) void measureWrapper(gate, instance)
-    if (!gate.isOpen) holdPages(instance)
+    if (!gate.isOpen) holdArrival(instance)
     return afterGate(gate, instance, surviveRouteChange(instance, render))
   },
 })

@@ -14,8 +14,8 @@ import { useOutlet } from '../outlets/browser/outlet'
 import { outletOptions, tagOf, usesSlot } from '../outlets/options'
 import type { OutletComponent, OutletProps } from '../outlets/types'
 import { waitForTurn } from '../settle/browser-rounds'
-import { holdPages } from '../settle/pages'
 import { isDropped, regionsOf } from '../settle/regions'
+import { holdArrival } from '../settle/slots'
 import { hasVapor } from '#build/page-dependencies.mjs'
 
 function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Promise<Render> {
@@ -47,7 +47,7 @@ function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Pro
   const isKnownFilled = Boolean(hydrationNodeOf(instance)) && isFilled.value
   if (!usesSlot(instance, isKnownFilled) || !isArriving(instance)) return render
   const renderWhenDue = surviveRouteChange(instance, render, forgetServed)
-  holdPages(instance)
+  holdArrival(instance)
   return waitForTurn(instance, () => turnOf(instance, isFilled.value)).then(() => renderWhenDue)
 }
 

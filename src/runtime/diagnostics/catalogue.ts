@@ -130,11 +130,6 @@ export const problems = /* @__PURE__ */ defineDiagnostics({
       why: (p: Wait) => `${describeWait('<NuxtPageOutlet>', p)} The page probably awaits something that only a fallback provides.`,
       fix: 'Move that out of the fallback, or raise `pageDependencies.timeout` if the page is just slow.',
     },
-    NPD_CONTENT_TIMEOUT: {
-      why: (p: Wait) => `"page:finish" waited ${p.timeout} ms on ${quote(p.path)} for the content of a wrapper or an outlet, `
-        + 'and fires now. That content probably awaits the hook.',
-      fix: 'Listen to the hook without awaiting it, or raise `pageDependencies.timeout` if the content is just slow.',
-    },
     NPD_LISTENER_THREW: {
       why: 'A listener of "nuxt-page-dependencies:rendered" threw. The other listeners and the wrappers went on.',
       fix: 'Catch the error in the listener.',

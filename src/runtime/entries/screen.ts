@@ -2,11 +2,12 @@
  * Which entries are on screen, in the browser. Lifecycle hooks alone cannot tell: Vue drops them when a transition is
  * interrupted. So an entry that may be about to come or go is checked after each change to the document, before the paint.
  */
-import { nextTick, onActivated, onDeactivated, onErrorCaptured, onMounted, onScopeDispose, queuePostFlushCb } from 'vue'
+import { nextTick, onActivated, onDeactivated, onErrorCaptured, onScopeDispose, queuePostFlushCb } from 'vue'
 import type { ComponentPublicInstance } from 'vue'
 import { perApp } from '../app-state'
 import { findAncestor, isActive, isKeepAlive, isSetupError, runInScope, toBareHook } from '../internals/instance'
 import type { Instance } from '../internals/instance'
+import { onceMounted } from '../internals/mounted'
 import { isArriving, isLeaving } from '../internals/suspense'
 import { isOnScreen, isReplaced } from '../internals/tree'
 import { addEntry, readEntries, removeEntry } from './store'
@@ -183,7 +184,7 @@ export function followScreen<Value>({ all, shown }: Offers<Value>, entry: Entry<
   screen.hearFailures(owner.root)
   runInScope(owner, () => onScopeDispose(onUnmount))
   // The observer comes too late for other `onMounted` and `onActivated` hooks.
-  if (!owner.isMounted) onMounted(toBareHook(sync), owner)
+  if (!owner.isMounted) onceMounted(owner, sync)
   if (isKeptAlive) followActivation(screen, owner)
 
   addEntry(all, entry)

@@ -3,8 +3,9 @@ import { nextTick, shallowRef, watch } from 'vue'
 import type { Ref, VNode } from 'vue'
 import { dropServedDialogs, dropServedNodes, hydrationNodeOf } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
+import { isRouteDeferred } from '../internals/route'
 import type { Render } from '../internals/slot'
-import { holdSuspense } from '../internals/suspense'
+import { findPendingSuspense, holdSuspense } from '../internals/suspense'
 import { findPending } from '../settle/browser'
 import { useRouter } from '#app/composables/router'
 import { useNuxtApp } from '#app/nuxt'
@@ -19,10 +20,12 @@ export function surviveRouteChange(instance: Instance, render: Render, onDrop?: 
   const nuxtApp = useNuxtApp()
   const { currentRoute } = useRouter()
   const drops = shallowRef(0)
+  // The change is then no navigation. Content that takes longer than its hold hydrates with the query, as in a plain slot.
+  const awaitsQuery = isRouteDeferred()
 
   function onRouteChange(): void {
-    const hasHydrated = instance.isMounted && !(nuxtApp.isHydrating && findPending(instance).length)
-    if (hasHydrated) return
+    const isLoading = nuxtApp.isHydrating && findPending(instance).length > 0
+    if (instance.isMounted && (awaitsQuery || !isLoading)) return
     dropServedDialogs(instance)
     onDrop?.()
     drops.value++
@@ -39,7 +42,7 @@ export function surviveRouteChange(instance: Instance, render: Render, onDrop?: 
 export function abandonHydration(instance: Instance, node: Node, renders: Ref<number>): VNode | null {
   renders.value++
   // Async content in the second render must still hold the app's hydration.
-  nextTick(holdSuspense(instance))
+  nextTick(holdSuspense(findPendingSuspense(instance)))
   return dropServedNodes(node)
 }
 

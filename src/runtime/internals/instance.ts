@@ -1,5 +1,5 @@
 // @ts-expect-error `<script setup>` compiles to withAsyncContext, but Vue publishes no type for it
-import { Comment, createVNode, getCurrentInstance, getCurrentScope, withAsyncContext } from 'vue'
+import { Comment, createVNode, getCurrentInstance, getCurrentScope, onBeforeUnmount, withAsyncContext } from 'vue'
 import type { ComponentInternalInstance, EffectScope, handleError, SuspenseBoundary, VNode } from 'vue'
 import { findVaporInstance, hasVapor } from '#build/page-dependencies.mjs'
 
@@ -24,6 +24,8 @@ export interface FullInstance extends Instance {
   sp: Array<() => unknown> | null
   /** `onActivated` hooks. */
   a: Array<() => void> | null
+  /** `onBeforeUnmount` hooks. */
+  bum: unknown[]
   /** What the scheduler runs to update the component. */
   job: () => void
 }
@@ -86,6 +88,15 @@ export function deriveParent(instance: Instance, fields: object): Instance {
 /** False once the component is unmounted. */
 export function isActive(instance: Instance): boolean {
   return (instance as FullInstance).scope.active
+}
+
+/** `onBeforeUnmount`, for a component that may outlive the hook by far. Returns a function that takes the hook out again. */
+export function beforeUnmount(instance: Instance, hook: () => void): () => void {
+  const full = instance as FullInstance
+  onBeforeUnmount(hook, instance)
+  const added = full.bum.at(-1)
+  // A new list, because Vue may be going through the old one.
+  return () => void (full.bum = full.bum.filter(other => other !== added))
 }
 
 /** Renders now, and not in the next flush, if the component has changes pending. */

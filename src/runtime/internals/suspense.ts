@@ -48,9 +48,8 @@ export function onArrived(instance: Instance, listener: () => void): void {
 /** Only with Vapor, where a walk counts what a Suspense waits for. */
 export const suspenseHolds = /* @__PURE__ */ new Set<{ suspense: SuspenseBoundary, pendingId: number }>()
 
-/** Keeps the Suspense that waits for the instance pending, as one more async setup would, until the returned function is called. */
-export function holdSuspense(instance: Instance): () => void {
-  const suspense = findPendingSuspense(instance)
+/** Keeps the Suspense pending, as one more async setup would, until the returned function is called. */
+export function holdSuspense(suspense: SuspenseBoundary | null): () => void {
   if (!suspense) return () => {}
   const { pendingId } = suspense
   const hold = hasVapor && { suspense, pendingId }

@@ -1,10 +1,12 @@
 // How the browser sees that all else has settled: a walk of the component tree. It needs no timer, so a background tab does not slow it.
 import { nextTick, onBeforeUnmount } from 'vue'
+import type { SuspenseBoundary } from 'vue'
 import { perApp } from '../app-state'
-import { pendingSetupOf } from '../internals/hydration'
+import { afterSetup, pendingSetupOf } from '../internals/hydration'
 import { findInstance } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { onDeferHydration } from '../internals/nuxt'
+import { findPendingSuspense } from '../internals/suspense'
 import { visitChildren } from '../internals/tree'
 import { findBusySuspense, isCutOff } from '../internals/vapor'
 import { createSignal } from '../signal'
@@ -29,6 +31,23 @@ export function findPending(instance: Instance, found: Instance[] = []): Instanc
 /** The same, but never `instance` itself. Vue leaves one that is abandoned pending for good. */
 export function findPendingInside(instance: Instance): Instance[] {
   return findPending(instance).filter(pending => pending !== instance)
+}
+
+/**
+ * Runs `listener` after Vue has rendered each of the `pending` components, and each async one that those hold, to any depth.
+ * With a `suspense`, only those that it waits for count.
+ */
+export function afterEachSetup(pending: Instance[], suspense: SuspenseBoundary | null, listener: (isLast: boolean) => void): void {
+  let running = 0
+  function follow(instance: Instance): void {
+    if (suspense && findPendingSuspense(instance) !== suspense) return
+    running++
+    afterSetup(instance, () => {
+      findPendingInside(instance).forEach(follow)
+      listener(--running === 0)
+    })
+  }
+  pending.forEach(follow)
 }
 
 interface Limits {

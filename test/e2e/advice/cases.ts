@@ -239,19 +239,6 @@ export const CASES = [
     page: [`providePageState("title", "result")\n${CALL}`, ''],
     fixes: { 'write a call': [['field.focus', '$&()']] },
   },
-  {
-    code: 'NPD_CONTENT_TIMEOUT',
-    says: /"page:finish" waited 1500 ms .* probably awaits the hook/,
-    isInNavigation: true,
-    layout: [
-      `${READING[0]}
-      const finished = import.meta.client && new Promise(resolve => useNuxtApp().hooks.hookOnce("page:finish", resolve))
-      const Waiter = { async setup() { await finished; return () => null } }`,
-      `<NuxtPageDependency><Waiter />${SHOWN}</NuxtPageDependency><slot />`,
-    ],
-    page: PROVIDING,
-    fixes: { 'do not await it': [['await finished', 'void finished']] },
-  },
   ...[
     ['NPD_UNWRAPPED_READER', shell => shell],
     ['NPD_PAGE_IN_WRAPPER', shell => `<NuxtPageDependency>${shell}</NuxtPageDependency>`],

@@ -1,10 +1,11 @@
 // Development only: watches an outlet or a teleport for mistakes, also while the user edits it.
-import { onMounted, watch } from 'vue'
+import { watch } from 'vue'
 import { readEntries } from '../../entries/store'
 import { measureWait } from '../../gate/timing'
 import { pageFileOf } from '../../internals/describe'
 import { isActive } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
+import { onceMounted } from '../../internals/mounted'
 import { isArriving } from '../../internals/suspense'
 import { checkOutlet, checkOutletExists, checkTeleport, warnOfTwin, written } from '../checks'
 import { useBrowserOutlets } from './stores'
@@ -12,7 +13,7 @@ import { useBrowserOutlets } from './stores'
 /** Runs `check` after the mount and after each change of `source`, once the updates that follow from either are over. */
 function checkAtRest(instance: Instance, source: Array<() => unknown>, check: () => void): void {
   const checkSoon = (): unknown => setTimeout(() => isActive(instance) && check())
-  onMounted(checkSoon)
+  onceMounted(instance, checkSoon)
   watch(source, checkSoon)
 }
 
@@ -45,7 +46,7 @@ export function watchTeleport(teleport: Instance): void {
 function measureOutlet(outlet: Instance): void {
   if (!isArriving(outlet)) return
   const start = performance.now()
-  onMounted(() => {
+  onceMounted(outlet, () => {
     const entries = readEntries(useBrowserOutlets().teleports.shown, outlet.props.name as string)
     const teleport = entries.find(({ owner }) => isActive(owner))?.value.teleport
     const file = teleport && pageFileOf(teleport)

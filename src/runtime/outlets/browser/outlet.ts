@@ -1,6 +1,4 @@
-import {
-  computed, defineComponent, inject, onBeforeUpdate, onMounted, onScopeDispose, provide, shallowReactive, shallowRef, toRaw,
-} from 'vue'
+import { computed, defineComponent, inject, onBeforeUpdate, onScopeDispose, provide, shallowReactive, shallowRef, toRaw } from 'vue'
 import type { Component, ComputedRef, VNode } from 'vue'
 import { keepIfSame } from '../../entries/order'
 import { followScreen, useScreen } from '../../entries/screen'
@@ -8,6 +6,7 @@ import type { Follower } from '../../entries/screen'
 import { hydrationNodeOf } from '../../internals/hydration'
 import { renderIfDirty, useInstance } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
+import { onceMounted } from '../../internals/mounted'
 import { createHostVNode } from '../../internals/portal'
 import type { OutletProps } from '../types'
 import { chooseContents, isExpectedToBeFilled, useCandidates } from './choose'
@@ -39,7 +38,7 @@ export function useOutlet(instance: Instance, props: OutletProps): OutletState {
   }
 
   const isMounted = shallowRef(false)
-  onMounted(() => {
+  onceMounted(instance, () => {
     isMounted.value = true
   })
   // Before it is on screen the outlet has no contents. It looks ahead, so as not to set up a fallback that never shows.
@@ -95,7 +94,7 @@ function defineContent(outlet: Outlet, props: OutletProps, contents: ComputedRef
     outlet.host = host
 
     const isHydrating = shallowRef(Boolean(hydrationNodeOf(instance)))
-    onMounted(() => {
+    onceMounted(instance, () => {
       if (!isHydrating.value) return
       offerInert(host.contents, props.name, outlet.instance, instance.root)
       isHydrating.value = false

@@ -1,16 +1,17 @@
-import { inject, onBeforeUpdate, onDeactivated, onMounted, provide, toRaw } from 'vue'
+import { inject, onBeforeUpdate, onDeactivated, provide, toRaw } from 'vue'
 import type { ElementNamespace, VNode } from 'vue'
 import { followScreen, useScreen } from '../../entries/screen'
 import type { Follower } from '../../entries/screen'
 import { rankOf, readEntries } from '../../entries/store'
 import type { Entry } from '../../entries/store'
-import { afterSetup, hydrationNodeOf } from '../../internals/hydration'
+import { hydrationNodeOf } from '../../internals/hydration'
 import { findAncestor, isActive, isKeepAlive, runFirstOnActivation, toBareHook } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
+import { onceMounted } from '../../internals/mounted'
 import { createPortalVNode, isPlayingLeave, updateCssVars } from '../../internals/portal'
 import { createRange, namespaceIn } from '../../internals/range'
 import { isAttached, isOnScreen } from '../../internals/tree'
-import { findPendingInside } from '../../settle/browser'
+import { afterEachSetup, findPendingInside } from '../../settle/browser'
 import { startRegion } from '../../settle/regions'
 import { orderOf } from '../options'
 import type { TeleportProps } from '../types'
@@ -80,7 +81,13 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
       runFirstOnActivation(teleport, useScreen().updateNow)
     }))
   }
-  if (!node) queueMicrotask(() => syncAfterSetups(teleport, sync))
+
+  // An async page comes on screen outside a flush. A `nextTick` from a setup in the content would come before `onMounted` places that.
+  function syncAfterSetups(): void {
+    sync()
+    afterEachSetup(findPendingInside(teleport), null, sync)
+  }
+  if (!node) queueMicrotask(syncAfterSetups)
 
   function prepare(ownNamespace: ElementNamespace): void {
     if (!props.disabled) return
@@ -89,7 +96,7 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
   }
 
   if (node) {
-    onMounted(() => {
+    onceMounted(teleport, () => {
       updateCssVars(teleport, content)
       // `disabled` often depends on the screen's width, which the server does not know.
       if (Boolean(props.disabled) !== Boolean(content.isInPlace)) useScreen().queueUpdate(relocate)
@@ -97,15 +104,6 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
   }
 
   return () => createPortalVNode({ portal: content, fragment: renderSlot(), isServed: Boolean(served.content), prepare, sync, findParked })
-}
-
-/**
- * An async page comes on screen outside a flush, so a `nextTick` from a setup in its content would come before `onMounted` places that.
- * This runs `sync` after each render that may have set up a part of the content.
- */
-function syncAfterSetups(instance: Instance, sync: () => void): void {
-  sync()
-  for (const pending of findPendingInside(instance)) afterSetup(pending, () => syncAfterSetups(pending, sync))
 }
 
 /** A teleport inside another counts whether or not the outer one wins. Otherwise two could push each other out for ever. */

@@ -1,0 +1,38 @@
+/*
+ * One page's hold. It is only for looks, and much waits for `page:finish`: the head, the loading bar, the app's route, and so
+ * perhaps the very content that the page is held for. So a held page finishes in any case.
+ */
+import type { SuspenseBoundary } from 'vue'
+import { beforeUnmount } from '../internals/instance'
+import type { Instance } from '../internals/instance'
+import { shownPath } from '../internals/route'
+import { holdSuspense } from '../internals/suspense'
+import { afterEachSetup, findPending } from './browser'
+import { startPatience } from './patience'
+import { useRouter } from '#app/composables/router'
+
+/** Keeps the Suspense of a `page` inside `outer` pending. Returns the function that releases it, which counts once. */
+export function holdPage(page: SuspenseBoundary, outer: SuspenseBoundary): () => void {
+  const { currentRoute } = useRouter()
+  const ownPaths = [currentRoute.value.path, shownPath()]
+  const patience = startPatience(release)
+  const stops = [patience.stop, ...viewsOf(page, outer).map(view => beforeUnmount(view, releaseUnlessReplaced)), holdSuspense(page)]
+
+  function release(): void {
+    for (const stop of stops.splice(0)) stop()
+  }
+
+  /** An unmounted page never finishes. If a third is on its way that one does, and our `page:finish` would be taken for its. */
+  function releaseUnlessReplaced(): void {
+    if (ownPaths.includes(currentRoute.value.path)) release()
+  }
+
+  afterEachSetup(findPending(page.parentComponent as Instance), page, isLast => isLast && patience.onLoaded())
+  return release
+}
+
+/** The component that renders the page's Suspense, and those of its parent routes. A child must resolve before they unmount. */
+function viewsOf(page: SuspenseBoundary, outer: SuspenseBoundary): Instance[] {
+  const around = page.parent && page.parent !== outer ? viewsOf(page.parent, outer) : []
+  return [page.parentComponent as Instance, ...around]
+}

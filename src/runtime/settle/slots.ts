@@ -1,0 +1,47 @@
+// A slot that waits renders after its page. What Nuxt does once that page has resolved is put off until such slots have settled.
+import type { SuspenseBoundary } from 'vue'
+import { hydrationNodeOf } from '../internals/hydration'
+import type { Instance } from '../internals/instance'
+import { isRouteDeferred, provideArrivingRoute } from '../internals/route'
+import { findArrival, findPendingSuspense } from '../internals/suspense'
+import { afterEachSetup } from './browser'
+import { holdDeferredRoute } from './deferred-route'
+import { holdPages } from './pages'
+
+interface Hold {
+  /** The `pendingId` of the Suspense when the hold began. */
+  pendingId: number
+  /** How many slots have not settled. */
+  unsettled: number
+  end: () => void
+}
+
+/** By the Suspense that the slots arrive with. */
+const holds = /* @__PURE__ */ new WeakMap<SuspenseBoundary, Hold>()
+
+/** In the setup of a slot that waits. */
+export function holdArrival(slot: Instance): void {
+  if (!hydrationNodeOf(slot)) {
+    holdFor(slot, findPendingSuspense(slot) as SuspenseBoundary, holdPages)
+    provideArrivingRoute(slot)
+    return
+  }
+  // A page that hydrates is on screen already. It does not wait for a `<Suspense>` of the app's own, and nor may its route.
+  const arrival = findArrival(slot) as SuspenseBoundary
+  if (isRouteDeferred() && !arrival.parent) holdFor(slot, arrival, holdDeferredRoute)
+}
+
+/** The first slot starts the hold, and the last to settle ends it, through the function that `start` returns. */
+function holdFor(slot: Instance, suspense: SuspenseBoundary, start: (suspense: SuspenseBoundary) => () => void): void {
+  const { pendingId } = suspense
+  const running = holds.get(suspense)
+  const hold = running?.pendingId === pendingId ? running : { pendingId, unsettled: 0, end: start(suspense) }
+  holds.set(suspense, hold)
+  hold.unsettled++
+
+  afterEachSetup([slot], findPendingSuspense(slot), (isLast) => {
+    if (!isLast || --hold.unsettled) return
+    if (holds.get(suspense) === hold) holds.delete(suspense)
+    hold.end()
+  })
+}
