@@ -8,6 +8,7 @@ import { nuxt } from '../support/commands'
 import { useApp } from '../support/hooks'
 import { expectTexts } from './helpers/control'
 import { hydratesWithoutQuery } from './helpers/stack'
+import { testDeferredRoute } from './suites/settle/deferred-route'
 
 const SILENT = '<template><main /></template>'
 const BROKEN = { 'views/a b/[id].vue': SILENT, 'views/a b.vue': SILENT, 'base/pages/layered.vue': SILENT, 'extra/hooked.vue': SILENT }
@@ -36,21 +37,7 @@ describe('a generated site whose pages all make the call', () => {
     expect([problems, await texts('crumb')]).toEqual([[], ['later']])
   })
 
-  if (hydratesWithoutQuery) {
-    it.for(['calling', 'silent'])('has the query in a wrapper, a fallback and onMounted when a %s page is opened with one', async (name) => {
-      const { page } = await app.visit(`/tabs/${name}?tab=b`)
-      await expect.poll(() => page.locator('header.b').count()).toBe(2)
-      expect([await page.locator('header').count(), await page.evaluate(() => window.tabWhenMounted)]).toEqual([2, 'b'])
-    })
-
-    it('keeps an element that is keyed by the route alive when the page is opened with a query', async () => {
-      const { page, texts } = await app.visit('/keyed?utm_source=mail')
-      await page.waitForURL(/utm_source/)
-      await page.click('[data-test="clicks"]')
-      await page.waitForSelector('[data-test="around"][lang="he"][data-clicks="1"]')
-      expect([await texts('clicks'), (await app.get('/keyed/_payload.json')).status]).toEqual([['1'], 200])
-    })
-  }
+  if (hydratesWithoutQuery) describe('opened with a query', () => testDeferredRoute(app))
 
   it('has a page\'s markup in the outlet, until the page leaves', async () => {
     const { page, push, texts } = await expectTexts(app, '/', { tool: ['0'] })

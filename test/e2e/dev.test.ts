@@ -11,6 +11,7 @@ import { testPrefetches } from './suites/gate/prefetches'
 import { testSituations } from './suites/gate/situations'
 import { createSite } from './helpers/site'
 import { WHOLE_RESPONSE } from './helpers/stack'
+import { testHeldPages } from './suites/settle/held-pages'
 
 // The check is on here, and many of the pages lack the call.
 const dir = createSite({ name: 'dev' })
@@ -27,17 +28,9 @@ describe('serves and hydrates', () => testSituations(app, /plain composable|nest
 
 describe('prefetch hooks', () => testPrefetches(app, /change of state|watches another/))
 
-describe('outlets', () => testOutletSituations(app, /above|async content|parent and child/))
+describe('held pages', () => testHeldPages(app, /as long as|nested route|just after Vue/))
 
-it('finishes a page only when it is on screen, with its slow layout', async () => {
-  const { page } = await app.visit('/')
-  const shown = await page.evaluate(() => new Promise((resolve) => {
-    const { hooks, $router } = window.useNuxtApp()
-    hooks.hookOnce('page:finish', () => resolve(document.querySelector('[data-test="page"]').textContent.trim()))
-    $router.push('/state/a?layout=dashboard-slow')
-  }))
-  expect(shown).toBe('a')
-})
+describe('outlets', () => testOutletSituations(app, /above|async content|parent and child/))
 
 // advice.test.ts has the server's side of each warning.
 describe('warns', () => {

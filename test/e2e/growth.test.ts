@@ -33,3 +33,24 @@ it.for(['hydration', 'a navigation'])('lets go of a layout that came with %s, an
   await expect.poll(() => page.requestGC().then(() => page.evaluate(findAlive)), { timeout: 5000 })
     .toEqual(['the layout: gone', 'the page a: gone', 'the page b: gone'])
 })
+
+it('keeps no more components alive after 1,000 quick navigations than after 100', async () => {
+  const { page } = await app.visit('/other')
+  async function countAliveAfter(count) {
+    await page.evaluate(async (count) => {
+      const { $router, hooks } = window.useNuxtApp()
+      for (let index = 1; index <= count; index++) {
+        const finished = new Promise(resolve => hooks.hookOnce('page:finish', resolve))
+        await $router.replace(index % 2 ? '/kept/a' : '/other')
+        // Every fifth arrival of the layout is abandoned.
+        if (index % 10 !== 1) await Promise.race([finished, new Promise(requestAnimationFrame)])
+      }
+    }, count)
+    await page.requestGC()
+    return page.evaluate(() => [window.everyInstance.length, window.everyInstance.filter(instance => instance.deref()).length])
+  }
+  const [, few] = await countAliveAfter(100)
+  const [all, many] = await countAliveAfter(900)
+  expect(all).toBeGreaterThan(500)
+  expect(many).toBeLessThanOrEqual(few + 2)
+})

@@ -67,6 +67,15 @@ describe.for(['/', '/browser', '/boundaries', '/fail', '/nowhere', '/redirect'])
 function testCollection(app) {
   const REQUESTS = 20
 
+  async function leaveEarly(path) {
+    const visitor = new AbortController()
+    const request = fetch(app.url(path), { signal: visitor.signal }).then(response => response.text()).catch(() => {})
+    await app.get('/api/linger?step=entered')
+    visitor.abort()
+    await request
+    await app.get('/api/linger?step=left')
+  }
+
   it.for([
     ['starts a long timer', '/linger?by=timer'],
     ['caches a promise', '/linger?by=promise'],
@@ -77,11 +86,10 @@ function testCollection(app) {
   ])('collects finished requests whose API route %s', async ([, path]) => {
     await app.get('/api/alive')
     for (let count = 0; count < REQUESTS; count++) {
-      if (path.endsWith('aborted')) await fetch(app.url(path), { signal: AbortSignal.timeout(15) }).catch(() => {})
-      else await app.get(path)
+      await (path.endsWith('aborted') ? leaveEarly(path) : app.get(path))
     }
     const { all, alive } = JSON.parse((await app.get('/api/alive')).html)
-    expect(all).toBeGreaterThan(REQUESTS / 4)
+    expect(all).toBeGreaterThanOrEqual(REQUESTS)
     // Vue and Nuxt keep the last app or two in variables of their own.
     expect(alive).toBeLessThanOrEqual(2)
   })

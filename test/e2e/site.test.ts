@@ -12,6 +12,7 @@ import { testRecipes } from './suites/docs/recipes'
 import { testOrder } from './suites/entries/order'
 import { testRandomNavigations } from './suites/entries/random-navigations'
 import { testFetches } from './suites/gate/fetches'
+import { testLateSlots } from './suites/gate/late-slots'
 import { testNavigation } from './suites/gate/navigation'
 import { testPrefetches } from './suites/gate/prefetches'
 import { testRequests } from './suites/gate/requests'
@@ -25,6 +26,7 @@ import { testTeleportFeatures } from './suites/outlets/teleport-features'
 import { testLazyProviders } from './suites/page-state/lazy-providers'
 import { testPageState } from './suites/page-state/values'
 import { testBoundaries } from './suites/settle/boundaries'
+import { testHeldPages } from './suites/settle/held-pages'
 import { testRandomTrees } from './suites/settle/random-trees'
 
 const SUITES = {
@@ -34,10 +36,12 @@ const SUITES = {
   'gate/prefetches': testPrefetches,
   'gate/navigation': testNavigation,
   'gate/route-change': testRouteChange,
+  'gate/late-slots': testLateSlots,
   'context/callers': testCallers,
   'context/isolation': testIsolation,
   'context/sharing': testSharing,
   'settle/boundaries': testBoundaries,
+  'settle/held-pages': testHeldPages,
   'settle/random-trees': testRandomTrees,
   'page-state/values': testPageState,
   ...hasLazyHydration && { 'page-state/lazy-providers': testLazyProviders },

@@ -6,6 +6,8 @@ import { useApp } from '../support/hooks'
 import { sampleApps, testAround } from './twins/around'
 import { testTwins, twinSample } from './twins/compare'
 import { elementSample, testElement } from './twins/element'
+import { sampleHeads, testHead } from './twins/head'
+import { sampleHolds, testHeld } from './twins/held'
 import { orderSample, testOrder } from './twins/order'
 import { toFiles } from './twins/places'
 import { testVisitors, VISITOR_FILES } from './twins/visitors'
@@ -23,3 +25,5 @@ describe('with no twin', () => testOrder(app, orders))
 describe('the element of NuxtPageAttrs', () => testElement(app, elements))
 describe('with many visitors', () => testVisitors(app))
 describe('the app around the slot', () => testAround(app, sampleApps(options)))
+describe('a held page', () => testHeld(app, sampleHolds(options)))
+describe('the head', () => testHead(app, sampleHeads(options)))

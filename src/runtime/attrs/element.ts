@@ -61,9 +61,14 @@ export function withTag(element: VNode, tag: string): VNode {
   return element.type === tag ? element : Object.assign(cloneVNode(element), { type: tag })
 }
 
+/** Development only. */
+export function warnOfNoElement(instance: Instance): void {
+  mistakes.NPD_ATTRS_WITHOUT_ELEMENT({ tag: describeTag(instance) })
+}
+
 /** Development only. For a slot that has no one element. */
 export function warnUnlessBlank(instance: Instance, children: unknown[]): void {
-  if (!children.every(isBlank)) mistakes.NPD_ATTRS_WITHOUT_ELEMENT({ tag: describeTag(instance) })
+  if (!children.every(isBlank)) warnOfNoElement(instance)
 }
 
 /** Development only. Warns if the page asks for a `later` element that it is not going to get. */

@@ -1,17 +1,16 @@
 // Only the server may import this file.
 import { cloneVNode } from 'vue'
 import type { VNode } from 'vue'
-import { mistakes } from '../diagnostics/catalogue'
 import { renderAfterGate } from '../gate/render'
 import { withoutScopedStyles } from '../internals/attributes'
 import { bufferOf, createBuffer } from '../internals/buffer'
 import type { Buffer, Item } from '../internals/buffer'
-import { describeTag } from '../internals/describe'
+import { parseOpeningTag, splitElement } from '../internals/element-html'
 import type { Instance } from '../internals/instance'
 import { OPENING_TAG, readServedAttributes, renderOpeningTag } from '../internals/opening-tag'
-import { peekAtSlot, pushSlot, renderLate, renderSlot } from '../internals/render'
+import { isEmptyFragment, peekAtFirstItem, peekAtSlot, pushSlot, renderLate, renderSlot } from '../internals/render'
 import { isBlank } from '../internals/slot'
-import { findElement, overrule, warnOfChange, warnUnlessBlank, withAttrs } from './element'
+import { findElement, overrule, warnOfChange, warnOfNoElement, warnUnlessBlank, withAttrs } from './element'
 import { watchFirstRun } from './first-run'
 import { reserveNote } from './payload'
 
@@ -19,34 +18,43 @@ import { reserveNote } from './payload'
 export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknown>): Item {
   const writeNote = reserveNote(instance)
   const firstRun = import.meta.dev ? watchFirstRun(instance) : undefined
-  const children = readSlot(instance)
+  const children = peekAtSlot(instance)
   const first = children && findElement(children)
-  if (!first) {
-    if (import.meta.dev && children) warnUnlessBlank(instance, children)
-    if (children?.every(isBlank)) firstRun?.abandon()
-    const slot = renderSlot(instance)
-    // Any other slot has had its warning, and one to wrap what it reads would lead elsewhere.
-    firstRun?.end()
-    return slot
-  }
 
-  const renderTag = (): string => {
-    const second = findElement(readSlot(instance) ?? [first])
-    if (import.meta.dev) warnOfChange(instance, first, second)
-    firstRun?.compare(first, second)
-    const element = overrule(first, second)
-    writeNote(readServedAttributes(withAttrs(element, withoutScopedStyles(instance.attrs))))
-    return renderOpeningTag(cloneVNode(element, { ...instance.attrs, ...scopeIds }))
+  function renderTagLater(early: VNode): Item {
+    function renderTag(): string {
+      const second = readAgain(instance, first)
+      if (import.meta.dev) warnOfChange(instance, early, second)
+      if (first && second?.children) firstRun?.compare(first, second)
+      const element = overrule(early, second)
+      writeNote(readServedAttributes(withAttrs(element, withoutScopedStyles(instance.attrs))))
+      return renderOpeningTag(cloneVNode(element, { ...instance.attrs, ...scopeIds }))
+    }
+    return renderAfterGate(instance, () => [renderLate(instance, renderTag) ?? `<${early.type as string}>`])
   }
-  const openingTag = renderAfterGate(instance, () => [renderLate(instance, renderTag) ?? `<${first.type as string}>`])
-  return bufferOf(openingTag, renderRest(instance, children, first, firstRun?.end))
+  if (first) return bufferOf(renderTagLater(first), renderRest(instance, children, first, firstRun?.end))
+
+  if (import.meta.dev && children) warnUnlessBlank(instance, children)
+  if (children?.every(isBlank)) firstRun?.abandon()
+  const slot = renderSlot(instance)
+  // A warning to wrap what the slot has read would lead elsewhere.
+  firstRun?.end()
+  if (children) return slot
+
+  // A listener has kept the slot from giving vnodes, so its HTML must tell.
+  const split = splitElement(slot)
+  if (split) return bufferOf(renderTagLater(split.element), split.rest)
+  // A slot that fails as HTML too has had its error, and is left empty.
+  if (import.meta.dev && !isEmptyFragment(slot)) warnOfNoElement(instance)
+  return slot
 }
 
-/** Nothing if the slot throws. An error that a plain slot would have too comes again when the slot renders. */
-function readSlot(instance: Instance): VNode[] | undefined {
-  const { children, error } = peekAtSlot(instance)
-  if (import.meta.dev && !children) mistakes.NPD_ATTRS_SLOT_THREW({ tag: describeTag(instance), error })
-  return children
+/** The element as the slot gives it now. A tag does not tell which branch of a `v-if` it is from, so that is taken to be the same. */
+function readAgain(instance: Instance, first?: VNode): VNode | undefined {
+  const children = first && peekAtSlot(instance)
+  if (children) return findElement(children)
+  const element = parseOpeningTag(peekAtFirstItem(instance))
+  return element && Object.assign(element, { key: first?.key ?? null })
 }
 
 /** All of the element after its opening tag. `onTag` runs once that tag has rendered. */

@@ -1,13 +1,13 @@
 import { defineComponent } from 'vue'
 import type { VNode } from 'vue'
 import { afterGate, joinGate, measureWrapper } from '../gate/browser'
+import { prepareLateSlot } from '../gate/late-slot'
 import { surviveRouteChange } from '../gate/route-change'
 import { renderInOwnSuspense } from '../gate/vapor'
 import { checkWrapper, wrapperOptions } from '../gate/wrapper'
 import { requestIdScope, useInstance } from '../internals/instance'
 import { renderDefaultSlot } from '../internals/slot'
 import { isArriving } from '../internals/suspense'
-import { holdArrival } from '../settle/slots'
 import { useNuxtApp } from '#app/nuxt'
 import { hasVapor } from '#build/page-dependencies.mjs'
 
@@ -29,8 +29,8 @@ export default defineComponent({
     if (hydratesAtOnce || !isArriving(instance)) return render
 
     const gate = joinGate(nuxtApp, instance)
+    if (gate.isOpen) return surviveRouteChange(instance, render)
     if (import.meta.dev) void measureWrapper(gate, instance)
-    if (!gate.isOpen) holdArrival(instance)
-    return afterGate(gate, instance, surviveRouteChange(instance, render))
+    return afterGate(gate, instance, prepareLateSlot(instance, render))
   },
 })

@@ -2,6 +2,7 @@ import { defineComponent } from 'vue'
 import { renderAfterGate } from '../gate/render'
 import { checkWrapper, wrapperOptions } from '../gate/wrapper'
 import type { Item } from '../internals/buffer'
+import { keepPlaceInServedHead } from '../internals/head-stream'
 import { openIdScope } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
@@ -21,10 +22,11 @@ function renderWrapper(wrapper: Instance): Item {
   // In the browser the wrapper has async setup, which opens a scope.
   const idScope = openIdScope(wrapper)
   markDialogs(wrapper)
+  const inPlace = keepPlaceInServedHead(wrapper)
 
   return renderAfterGate(wrapper, (parent) => {
     // A slot that renders a second time takes the same ids.
     openIdScope(parent, idScope)
-    return renderSlot(parent)
+    return inPlace(() => renderSlot(parent))
   })
 }

@@ -1,6 +1,6 @@
 import { Comment, Fragment, h } from 'vue'
 import type { SetupContext, VNode } from 'vue'
-import { surviveRouteChange } from '../gate/route-change'
+import { prepareLateSlot } from '../gate/late-slot'
 import { renderInOwnSuspense } from '../gate/vapor'
 import { hydrationNodeOf } from '../internals/hydration'
 import { requestIdScope, useInstance } from '../internals/instance'
@@ -15,7 +15,6 @@ import { outletOptions, tagOf, usesSlot } from '../outlets/options'
 import type { OutletComponent, OutletProps } from '../outlets/types'
 import { waitForTurn } from '../settle/browser-rounds'
 import { isDropped, regionsOf } from '../settle/regions'
-import { holdArrival } from '../settle/slots'
 import { hasVapor } from '#build/page-dependencies.mjs'
 
 function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Promise<Render> {
@@ -46,8 +45,7 @@ function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Pro
   // As on the server, the slot runs after the page. Only the server's HTML can say before then that the slot is not needed.
   const isKnownFilled = Boolean(hydrationNodeOf(instance)) && isFilled.value
   if (!usesSlot(instance, isKnownFilled) || !isArriving(instance)) return render
-  const renderWhenDue = surviveRouteChange(instance, render, forgetServed)
-  holdArrival(instance)
+  const renderWhenDue = prepareLateSlot(instance, render, forgetServed)
   return waitForTurn(instance, () => turnOf(instance, isFilled.value)).then(() => renderWhenDue)
 }
 

@@ -182,11 +182,6 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
       why: (p: Tag) => `The page changes the tag or the v-if of the element in ${p.tag}. The element was there first, and stays.`,
       fix: 'Let the page choose only its attributes. To hide it, use v-show.',
     },
-    NPD_ATTRS_SLOT_THREW: {
-      why: (p: Tag & { error: unknown }) => `${p.tag} could not read its element, so the HTML lacks the page's attributes. `
-        + `Reading it evaluates each listener inside, and threw ${quote(String(p.error))}.`,
-      fix: 'If a listener names what only the browser has, as @click="drawer.open" does, write a call: @click="drawer.open()".',
-    },
     NPD_UNWRAPPED_READER: {
       why: describeMissed,
       fix: `Wrap it, or the part of it that shows the value, in <NuxtPageDependency>, unless that holds the page. ${AROUND_PAGE}`,

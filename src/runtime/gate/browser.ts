@@ -44,7 +44,6 @@ export function callInBrowser(nuxtApp: NuxtApp, instance?: Instance): Promise<un
 
 /** Development only. */
 export async function measureWrapper(gate: Gate, wrapper: Instance): Promise<void> {
-  if (gate.isOpen) return
   const start = performance.now()
   await afterGate(gate, wrapper, undefined)
   measureWait(wrapper, start, gate.cause)

@@ -15,7 +15,7 @@ export interface Attributes {
 
 /** Vue makes no attribute of these props. */
 const NO_ATTRIBUTE = /^(?:on[^a-z]|\.|(?:key|ref|ref_for|ref_key|innerHTML|textContent)$)/
-const SCOPE_ID = /^data-v-[\da-f]{8}/
+export const SCOPE_ID = /^data-v-[\da-f]{8}/
 const CSS_VARIABLE = /^:?--/
 
 function isAttribute({ type }: VNode, [name, value]: [string, unknown]): boolean {
@@ -39,10 +39,17 @@ export function readAttributes(element: VNode): Attributes {
   return attributes
 }
 
-/** The server's vnodes lack the signs of `.prop` and `.attr`. A property is not held, and an attribute gets its sign back. */
+const sortClasses = (names: unknown): string => String(names).split(' ').sort().join(' ')
+
+/**
+ * The server's vnodes lack the signs of `.prop` and `.attr`. A property is not held, and an attribute gets its sign back.
+ * A compiled template may also serve the same classes in another order.
+ */
 function spellAsIn(own: Props, props: Props): Props {
   const attributes = Object.entries(props).filter(([name]) => !(`.${name}` in own))
-  return Object.fromEntries(attributes.map(([name, value]) => [`^${name}` in own ? `^${name}` : name, value]))
+  const spelled = Object.fromEntries(attributes.map(([name, value]) => [`^${name}` in own ? `^${name}` : name, value]))
+  if (own.class && sortClasses(own.class) === sortClasses(spelled.class)) spelled.class = own.class
+  return spelled
 }
 
 /** Leaves out the props that `node` does not show as they are. */

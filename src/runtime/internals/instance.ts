@@ -1,6 +1,6 @@
 // @ts-expect-error `<script setup>` compiles to withAsyncContext, but Vue publishes no type for it
 import { Comment, createVNode, getCurrentInstance, getCurrentScope, onBeforeUnmount, withAsyncContext } from 'vue'
-import type { ComponentInternalInstance, EffectScope, handleError, SuspenseBoundary, VNode } from 'vue'
+import type { ComponentInternalInstance, EffectScope, FunctionalComponent, handleError, SuspenseBoundary, VNode } from 'vue'
 import { findVaporInstance, hasVapor } from '#build/page-dependencies.mjs'
 
 export type Instance = ComponentInternalInstance
@@ -139,9 +139,10 @@ export function isKeepAlive({ type }: Instance): boolean {
   return '__isKeepAlive' in type
 }
 
-/** `<Transition>`, and the `<BaseTransition>` that it renders. */
-export function isTransition({ props }: Instance): boolean {
-  return 'persisted' in props
+/** `<Transition>`, the `<BaseTransition>` that it renders, and `<TransitionGroup>`. */
+export function isTransition({ type, props }: Instance): boolean {
+  const name = (type as FunctionalComponent).displayName ?? type.name ?? ''
+  return 'persisted' in props && /^(?:Base|Vapor)?Transition(?:Group)?$/.test(name)
 }
 
 /** What `defineAsyncComponent` puts around a component. */

@@ -1,7 +1,7 @@
 // An element's opening tag in the server's HTML. Only the server may import this file.
 import type { VNode } from 'vue'
 import { ssrRenderAttrs } from 'vue/server-renderer'
-import { readAttributes } from './attributes'
+import { readAttributes, SCOPE_ID } from './attributes'
 import type { Attributes } from './attributes'
 import { createBuffer } from './buffer'
 import { renderVNode } from './render'
@@ -24,11 +24,15 @@ export function renderOpeningTag(element: VNode): string {
 export function readServedAttributes(element: VNode): Attributes {
   const { props, ...rest } = readAttributes({ ...element, props: { ...element.props, style: keepRendered(element.props?.style) } })
   const served = Object.entries(props).flatMap(([name, value]) => {
+    // An element that was read from its HTML has these as attributes.
+    if (SCOPE_ID.test(name)) return []
     const html = ssrRenderAttrs({ [name]: value }, element.type as string)
     if (!html) return value ? [] : [[name, value]]
     return [[name, html.includes('="') || value === '' ? value : true]]
   })
-  return { props: Object.fromEntries(served), ...rest }
+  // In such an element only the style tells of a `v-show`.
+  const isHidden = typeof rest.style === 'string' && rest.style.endsWith('display:none;')
+  return { props: Object.fromEntries(served), ...isHidden && { isShown: false }, ...rest }
 }
 
 /** Vue leaves out a property whose value is an array or an object. */

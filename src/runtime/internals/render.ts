@@ -59,32 +59,40 @@ export function renderSlot(instance: Instance, props: object = {}): Buffer {
   return buffer ?? [FRAGMENT_START, FRAGMENT_END]
 }
 
+export function isEmptyFragment(buffer: Buffer): boolean {
+  return buffer.join('') === FRAGMENT_START + FRAGMENT_END
+}
+
 export function pushSlot(instance: Instance, props: object, push: Push): void {
   const returned = instance.slots.default?.(props, push, instance, '')
   for (const child of toChildren(returned)) renderVNode(push, normalise(child), instance)
-}
-
-interface Peek {
-  children?: VNode[]
-  error?: unknown
 }
 
 /**
  * The vnodes of the default slot, as the browser is going to have them. No component in them runs.
  * This may fail where the slot renders well: only vnodes have listeners, and `@click="drawer.open"` reads a ref that is null here.
  */
-export function peekAtSlot(instance: Instance): Peek {
-  const peek: Peek = {}
-  function Peeker(): void {
-    peek.children = toChildren(instance.slots.default?.({}))
+export function peekAtSlot(instance: Instance): VNode[] | undefined {
+  let children: VNode[] | undefined
+  ignoringErrors(instance, () => children = toChildren(instance.slots.default?.({})))
+  return children
+}
+
+/** The first thing that a compiled slot pushes. That evaluates no listener, and nothing after it runs. */
+export function peekAtFirstItem(instance: Instance): Item | undefined {
+  let first: Item | undefined
+  function push(item: Item): never {
+    first = item
+    throw new Error('The rest of the slot is not needed.')
   }
-  function onError(error: unknown): false {
-    peek.error = error
-    return false
-  }
-  // Vue must be the one to catch. In early Vue 3.5 the slot's open blocks would else keep the request for ever.
-  runAs(instance, () => renderVNode(() => {}, createVNode(Peeker), deriveParent(instance, { ec: [onError] })))
-  return peek
+  ignoringErrors(instance, () => instance.slots.default?.({}, push, instance, ''))
+  return first
+}
+
+/** Vue must be the one to catch. In early Vue 3.5 a slot's open blocks would else keep the request for ever. */
+function ignoringErrors(instance: Instance, work: () => unknown): void {
+  const Worker = (): void => void work()
+  runAs(instance, () => renderVNode(() => {}, createVNode(Worker), deriveParent(instance, { ec: [() => false] })))
 }
 
 /** The default slot. Nothing if the browser is going to find it blank. */
@@ -93,7 +101,7 @@ export function renderFallback(instance: Instance): Buffer | undefined {
   const buffer = renderSlot(instance)
   // A dialog leaves only comments. So does a `<Transition>` around a `v-if` that is off, and only the vnodes tell that from a bare `v-if`.
   const hasOnlyComments = buffer.every(item => typeof item === 'string' && !item.replace(/<!--(?!teleport start).*?-->/gs, ''))
-  return hasOnlyComments && peekAtSlot(instance).children?.every(isBlank) ? undefined : buffer
+  return hasOnlyComments && peekAtSlot(instance)?.every(isBlank) ? undefined : buffer
 }
 
 /** For what renders after its component has, where Vue would neither make that component current nor catch an error. */

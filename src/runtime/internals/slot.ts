@@ -47,6 +47,8 @@ function hasFixedTemplate({ vnode }: Instance): boolean {
 
 /** A `<template v-if #default>` that overrides the slot has no hints, so Vue cannot patch to or from it. Nor does a plain slot. */
 export function replaceIfHintsDiffer(last: Block, next: Block): void {
+  // Vue drops the hints of such a vnode by itself, as for `<component :is="h(…)">`.
+  if (next.patchFlag === BAIL) return
   if (Boolean(last.dynamicChildren) !== Boolean(next.dynamicChildren)) last.key = Symbol()
 }
 

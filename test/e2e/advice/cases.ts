@@ -229,16 +229,6 @@ export const CASES = [
     page: ['', TELEPORT.replace('to=', 'order="first" to=')],
     fixes: { 'set it to a number': [['order="first"', ':order="1"']] },
   },
-  {
-    code: 'NPD_ATTRS_SLOT_THREW',
-    says: /could not read its element.*threw "TypeError.*write a call/,
-    layout: [
-      `${READING[0]}\nconst field = ref()`,
-      '<NuxtPageAttrs><p :data-test="title" @click="field.focus">right</p></NuxtPageAttrs><input ref="field"><slot />',
-    ],
-    page: [`providePageState("title", "result")\n${CALL}`, ''],
-    fixes: { 'write a call': [['field.focus', '$&()']] },
-  },
   ...[
     ['NPD_UNWRAPPED_READER', shell => shell],
     ['NPD_PAGE_IN_WRAPPER', shell => `<NuxtPageDependency>${shell}</NuxtPageDependency>`],

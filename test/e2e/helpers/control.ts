@@ -1,4 +1,4 @@
-import { expect } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { textsOf } from '../../support/apps'
 
 /** In `layout`, unless the path names another. */
@@ -10,6 +10,50 @@ export async function hold(page, name) {
     window.holds = { ...window.holds, [name]: Promise.withResolvers() }
   }, name)
   return () => page.evaluate(name => window.holds[name].resolve(), name)
+}
+
+/**
+ * Takes over the tab's timers of a second or more, such as the module's, so that none runs out by itself.
+ * `list` gives the milliseconds of those that are set, and `run` runs those that are shorter than `limit`.
+ */
+export async function holdTimers(page) {
+  await page.evaluate(() => {
+    const { setTimeout, clearTimeout } = window
+    window.timers = new Map()
+    window.setTimeout = (run, ms, ...args) => {
+      if (!(ms >= 1000)) return setTimeout(run, ms, ...args)
+      const id = setTimeout(() => {})
+      window.timers.set(id, { run, ms })
+      return id
+    }
+    window.clearTimeout = (id) => {
+      window.timers.delete(id)
+      clearTimeout(id)
+    }
+  })
+  return {
+    list: () => page.evaluate(() => [...window.timers.values()].map(({ ms }) => ms)),
+    run: (limit = Infinity) => page.evaluate((limit) => {
+      for (const [id, { run, ms }] of [...window.timers]) {
+        if (ms < limit && window.timers.delete(id)) run()
+      }
+    }, limit),
+  }
+}
+
+/** Opens `path` with `pause(name)` held from the start, so that the app stays in hydration. */
+export async function visitHeld(app, path, name) {
+  const tab = await app.open()
+  const { page } = tab
+  const script = await page.addInitScript(name => void (window.holds = { [name]: Promise.withResolvers() }), name)
+  onTestFinished(() => script.dispose())
+  await page.goto(app.url(path))
+  await untilPaused(page, name)
+  return { ...tab, release: () => page.evaluate(name => window.holds[name].resolve(), name) }
+}
+
+export function untilPaused(page, name) {
+  return page.waitForFunction(name => window.paused?.includes(name), name)
 }
 
 export function until(page, step, name) {

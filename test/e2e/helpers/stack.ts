@@ -11,6 +11,9 @@ const { version: vueVersion } = installed('vue/package.json')
 /** Nuxt 3.15 has no `hydrate-*` attributes. */
 export const hasLazyHydration = !version.startsWith('3.15.')
 
+/** The Unhead of Nuxt 3.15 cannot be told an entry's place. */
+export const ordersHead = !version.startsWith('3.15.')
+
 /** Nuxt 3.15 hydrates a prerendered page with the query of its address, so a plain slot mismatches too. */
 export const hydratesWithoutQuery = !version.startsWith('3.15.')
 

@@ -2,10 +2,11 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { allowWarnings } from '../../support/warnings'
+import { holdTimers } from '../helpers/control'
 import { keepAliveSurvivesAbandoning, survivesAbandoning } from '../helpers/stack'
 
-const OURS = ['wrapper', 'fallback', 'frame', 'filled outlet']
-const FOLDERS = { 'layout': 'flat', 'parent route': 'nested' }
+export const OURS = ['wrapper', 'fallback', 'frame', 'filled outlet']
+export const FOLDERS = { 'layout': 'flat', 'parent route': 'nested' }
 const EFFECTS = ['no transition', 'a page transition', 'a layout transition', 'a view transition', 'kept-alive pages']
 
 function canAbandon(effect) {
@@ -53,6 +54,7 @@ export function testAround(app, samples) {
     const steps = journeyOf(sample)
     async function travel(place) {
       const { page, problems } = await app.visit(`/around/outside/start?${new URLSearchParams({ around: JSON.stringify({ ...sample, place }) })}`)
+      await holdTimers(page)
       return { seen: await page.evaluate(steps => window.travel(steps), steps), problems }
     }
 

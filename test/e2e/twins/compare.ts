@@ -38,14 +38,18 @@ export function testTwins(app, samples) {
     const fromChild = [...parked, 'parent', ...last, 'home']
     const stepsFrom = { child: fromChild, parent: [...first, 'child', ...fromChild] }
 
-    async function play(places, { start = 'parent', isServed = false, isEarly = false } = {}) {
-      const query = { sample: index, places: [...places, 'outlet'].join(), ...!isEarly && { tab: 'b' } }
+    async function play(places, { start = 'parent', isServed = false, isEarly = false, role } = {}) {
+      const query = { sample: index, places: [...places, 'outlet'].join(), ...!isEarly && { tab: 'b' }, ...role && { role } }
       if (isServed) await tab.load(`/parent${start === 'child' ? '/child' : ''}?${new URLSearchParams(query)}`)
       const seen = await tab.page.evaluate(options => window.play(options), { start, query, isServed, steps: stepsFrom[start] })
-      return { ...seen, problems: tab.problems.splice(0) }
+      // Vue remarks on a class or a style that has changed before it hydrates.
+      const isRemark = problem => role && /Hydration (?:class|style) mismatch|contains mismatches/.test(problem)
+      return { ...seen, problems: tab.problems.splice(0).filter(problem => !isRemark(problem)) }
     }
 
-    const served = await play(['plain', 'hinted'], { isServed: true })
+    // These tell how often and when they have rendered, and a plain slot renders once more for the change.
+    const role = /v-once|v-memo|<Sizes/.test(texts.plain) || !texts.plain.includes('state.role') ? undefined : 'member'
+    const served = await play(['plain', 'hinted'], { isServed: true, role })
     const navigated = await play(['plain', 'hinted'])
     const shelved = await play(['vue'], { start: 'child' })
     if ([served, navigated, shelved].some(({ problems }) => problems.length)) return void leftOut.push(index)
@@ -62,7 +66,7 @@ export function testTwins(app, samples) {
       }
     }
 
-    expectSame('served', await play(OURS, { isServed: true }), OURS, served)
+    expectSame('served', await play(OURS, { isServed: true, role }), OURS, served)
     expectSame('after a navigation', await play(OURS), OURS, navigated)
     expectSame('after an early navigation', await play(WAITING, { isServed: true, isEarly: true }), WAITING, navigated)
     // Vue's Teleport mounts after its component, and so has no refs yet.

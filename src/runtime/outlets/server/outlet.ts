@@ -3,6 +3,7 @@ import type { Component } from 'vue'
 import { ssrRenderAttrs } from 'vue/server-renderer'
 import { bufferOf, createBuffer } from '../../internals/buffer'
 import type { Buffer, Item } from '../../internals/buffer'
+import { keepPlaceInServedHead } from '../../internals/head-stream'
 import { openIdScope } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { appOf } from '../../internals/nuxt'
@@ -24,6 +25,7 @@ export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown
   openIdScope(outlet)
   markDialogs(outlet)
   const nuxtApp = appOf(outlet)
+  const inPlace = outlet.slots.default && keepPlaceInServedHead(outlet)
 
   let rendered: Buffer = []
   const [released, signalReleased] = createSignal<Buffer>()
@@ -33,7 +35,8 @@ export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown
     release(contents) {
       if (usesSlot(outlet, contents.length > 0)) renderingOf(nuxtApp).hasLateSlot = true
       const render = outlet.props.custom ? renderCustom : renderPlain
-      rendered = renderLate(outlet, () => render(outlet, contents, scopeIds)) ?? [EMPTY]
+      const renderNow = (): Buffer => renderLate(outlet, () => render(outlet, contents, scopeIds)) ?? [EMPTY]
+      rendered = inPlace ? inPlace(renderNow) : renderNow()
       signalReleased(rendered)
     },
     discard: () => signalReleased([]),

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { expectClickable, expectTexts, hold, setState, until, waitFrames } from '../../helpers/control'
+import { expectClickable, expectTexts, hold, setState, until, visitHeld, waitFrames } from '../../helpers/control'
 import { CATCHING_BOUNDARIES, changesPageWhileHydrating, WHOLE_RESPONSE } from '../../helpers/stack'
 
 const AROUND = '[data-test="around"]'
@@ -19,7 +19,7 @@ export function testAttrs(app) {
     await tab.load(path)
     await waitFrames(tab.page)
 
-    return { ...tab, ...await tab.page.evaluate(([html, selector]) => {
+    return { ...tab, html, ...await tab.page.evaluate(([html, selector]) => {
       const describe = root => Object.fromEntries([...root.querySelector(selector).attributes].map(({ name, value }) => [name, value]))
       return { served: describe(new DOMParser().parseFromString(html, 'text/html')), hydrated: describe(document), changes: window.changes }
     }, [html, selector]) }
@@ -111,17 +111,37 @@ export function testAttrs(app) {
   it.for([
     '/state/a?layout=listening&at=element',
     '/state/a?layout=listening&at=slot',
+    '/state/a?layout=listening&at=second-run',
     '/attrs/listening',
   ])('serves a listener that reads a template ref at %s', async (path) => {
-    expect((await app.get(path, WHOLE_RESPONSE)).status).toBe(200)
-    const { page, texts } = await app.visit(path)
+    const { served, hydrated, changes, page, texts } = await observe(path)
+    expect([served.class.split(' '), hydrated, changes]).toEqual([expect.arrayContaining(['a']), served, []])
     await page.click('button:text("open")')
-    await page.waitForSelector(`${AROUND}.a`)
     expect(await texts('opened')).toEqual(['1'])
   })
 
-  it('serves such a listener where only the page\'s state shows it', async () => {
-    await expectTexts(app, '/state/a?layout=listening&at=second-run', { page: ['a'] })
+  it('keeps what was typed in a page beside such a listener', async () => {
+    const { page, release } = await visitHeld(app, '/state/a?layout=listening&at=element', 'a')
+    await page.evaluate(() => void (window.served = document.querySelector('main')))
+    await release()
+    await page.waitForFunction(() => !window.useNuxtApp().isHydrating)
+    expect(await page.evaluate(() => window.served.isConnected)).toBe(true)
+  })
+
+  it('has such a listener beside every kind of attribute, and in any other shape of slot as a plain one', async () => {
+    const { served, hydrated, html, page } = await observe('/attrs/listening-shapes', '[data-test="shell"]')
+    expect(served).toMatchObject({ 'class': 'a outer', 'data-text': '"><b>\'&', 'inert': '', 'style': 'order:1;display:none;' })
+    expect(Object.keys(served).filter(name => name.startsWith('data-v-'))).toHaveLength(1)
+    expect({ ...hydrated, style: hydrated.style.replaceAll(' ', '') }).toEqual(served)
+    expect(html).toMatch(/<input title="a"[^>]*><!--\[--><p[^>]*>one<\/p><p[^>]*>two<\/p><!--\]-->/)
+    expect(await page.locator('main p').allTextContents()).toEqual(['one', 'two', 'component', 'after', 'if'])
+  })
+
+  it('sets a page up once in an element that a render function gives', async () => {
+    const { page } = await app.visit('/attrs/wide?layout=attrs-rendered')
+    await setState(page, 'lang', 'de')
+    await page.waitForSelector('section[lang="de"]')
+    expect(await page.evaluate(() => window.setups)).toBe(1)
   })
 
   it('corrects an attribute that the page has changed after its call', async () => {

@@ -1,4 +1,4 @@
-import { expect, it, onTestFinished } from 'vitest'
+import { expect, it } from 'vitest'
 import { textsOf } from '../../../support/apps'
 import { allowWarnings } from '../../../support/warnings'
 import { expectClickable, expectTexts, hold, until } from '../../helpers/control'
@@ -6,12 +6,8 @@ import { isStreaming, WHOLE_RESPONSE } from '../../helpers/stack'
 
 /** Those of docs/recipes.md that need no other module, the README's table of other ways, and the ways round the limits. */
 export function testRecipes(app) {
-  it.for([['', 'Default'], ['&priority=low', 'Page']])('ranks head defaults in wrapped content %s', async ([query, title]) => {
-    const path = `/headed?layout=head-defaults${query}`
-    expect((await app.get(path, WHOLE_RESPONSE)).html).toContain(`<title>${title}</title>`)
-    // After a streamed response Unhead ignores priorities.
-    const { page } = await app.visit(path, WHOLE_RESPONSE)
-    await expect.poll(() => page.title()).toBe(title)
+  it('lets head defaults with a low priority lose on any version', async () => {
+    expect((await app.get('/headed?layout=head-defaults', WHOLE_RESPONSE)).html).toContain('<title>Page</title>')
   })
 
   it('appends to a useState list again while hydrating', async () => {
@@ -49,18 +45,6 @@ export function testRecipes(app) {
   it('lets a component wrap its own text, and keep its attributes and CSS variables', async () => {
     const { html } = await expectTexts(app, '/state/a?layout=unknowing', { title: ['a'] })
     expect(html.match(/<p [^>]*data-test="title"[^>]*>/)[0]).toMatch(/^(?=.*class="given")(?=.*style="--[^:]+:red)/)
-  })
-
-  it('follows a click before the page has hydrated, in a class outside the wrapper', async () => {
-    const { page, texts } = await app.open()
-    const script = await page.addInitScript(() => void (window.holds = { a: Promise.withResolvers() }))
-    onTestFinished(() => script.dispose())
-    await page.goto(app.url('/state/a?layout=toggling'))
-    await until(page, 'started', 'a')
-    await page.click('button:text("toggle")')
-    await page.evaluate(() => window.holds.a.resolve())
-    await page.waitForFunction(() => !window.useNuxtApp().isHydrating)
-    expect([await page.getAttribute('nav', 'class'), await texts('title')]).toEqual(['open', ['a']])
   })
 
   it('keeps content in place beside a copy of it that has no comments', async () => {

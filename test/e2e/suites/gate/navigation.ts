@@ -1,24 +1,6 @@
 import { expect, it } from 'vitest'
 import { allowWarnings } from '../../../support/warnings'
-import { hold, until } from '../../helpers/control'
-
-/** Notes the timers of the module's timeout. The returned function runs those that are still set, in their order. */
-async function holdTimeouts(page) {
-  await page.evaluate(() => {
-    const { setTimeout, clearTimeout } = window
-    window.timeouts = new Map()
-    window.setTimeout = (run, ms, ...args) => {
-      const id = setTimeout(run, ms, ...args)
-      if (ms === 30_000) window.timeouts.set(id, run)
-      return id
-    }
-    window.clearTimeout = (id) => {
-      window.timeouts.delete(id)
-      clearTimeout(id)
-    }
-  })
-  return () => page.evaluate(() => [...window.timeouts.values()].forEach(run => run()))
-}
+import { hold, holdTimers, until } from '../../helpers/control'
 
 export function testNavigation(app) {
   const crumb = '[data-test="crumb"]'
@@ -97,24 +79,24 @@ export function testNavigation(app) {
   it('does not blame wrapped content for a page that is slow', async () => {
     allowWarnings(/TIMEOUT/)
     const { page, push, problems } = await app.visit('/state/a')
-    const runTimeouts = await holdTimeouts(page)
+    const timers = await holdTimers(page)
     await hold(page, 'b')
     await push('/state/b?layout=other')
     await until(page, 'started', 'b')
-    await runTimeouts()
+    await timers.run()
     await expect.poll(() => problems.join().match(/NPD_\w+/g)).toEqual(['NPD_TIMEOUT'])
   })
 
   it('stops waiting for wrapped content once the error page shows', async () => {
     allowWarnings(/TIMEOUT/)
     const { page, push, texts, problems } = await app.visit('/state/a')
-    const runTimeouts = await holdTimeouts(page)
+    const timers = await holdTimers(page)
     await hold(page, 'content')
     await push('/state/b?layout=paused')
     await page.waitForFunction(() => window.paused.includes('content'))
     await page.evaluate(() => void (window.useNuxtApp().payload.error = { statusCode: 500 }))
     await expect.poll(() => texts('page')).toEqual(['error'])
-    await runTimeouts()
+    await timers.run()
     expect(problems).toEqual([])
   })
 

@@ -1,25 +1,14 @@
 // The route changes before the wrappers have hydrated. The twins have a page that replaces its query.
-import { expect, it, onTestFinished } from 'vitest'
-import { expectClickable } from '../../helpers/control'
+import { expect, it } from 'vitest'
+import { expectClickable, hold, untilPaused, visitHeld } from '../../helpers/control'
 import { changesPageWhileHydrating } from '../../helpers/stack'
 
 export function testRouteChange(app) {
-  /** Opens `path` with `pause(name)` held from the start, so that the app stays in hydration. */
-  async function visitHeld(path, name) {
-    const tab = await app.open()
-    const { page } = tab
-    const script = await page.addInitScript(name => void (window.holds = { [name]: Promise.withResolvers() }), name)
-    onTestFinished(() => script.dispose())
-    await page.goto(app.url(path))
-    await page.waitForFunction(name => window.paused?.includes(name), name)
-    return { ...tab, release: () => page.evaluate(name => window.holds[name].resolve(), name) }
-  }
-
   const classesOf = page => page.locator('[data-test="tabs"]').evaluateAll(headers => headers.map(header => header.className))
   const activeLinksOf = page => page.locator('[data-test="tabs"] .router-link-active').allTextContents()
 
   it('follows the Back button', async () => {
-    const { page, push, release } = await visitHeld('/early/waiting?layout=tabs', 'waiting')
+    const { page, push, release } = await visitHeld(app, '/early/waiting?layout=tabs', 'waiting')
     for (const tab of ['b', 'c']) {
       await push(`/early/waiting?layout=tabs&tab=${tab}`)
       await page.waitForURL(new RegExp(`tab=${tab}`))
@@ -37,7 +26,7 @@ export function testRouteChange(app) {
   })
 
   it('has the new route in wrapped content that is still loading after the gate has opened', async () => {
-    const { page, push, texts, release } = await visitHeld('/call?layout=lazy-tabs', 'tabs')
+    const { page, push, texts, release } = await visitHeld(app, '/call?layout=lazy-tabs', 'tabs')
     await push('/call?layout=lazy-tabs&tab=b')
     await page.waitForURL(/tab=b/)
     await release()
@@ -46,16 +35,37 @@ export function testRouteChange(app) {
     await page.waitForFunction(() => !window.useNuxtApp().isHydrating)
   })
 
+  it.for([
+    ['goes Back', 'a', page => page.goBack()],
+    ...changesPageWhileHydrating ? [['goes on in it', 'b', (_, push) => push('/fill/b?layout=attrs')]] : [],
+  ])('follows the page after the visitor has left a layout that hydrates, and %s', async ([, name, comeBack]) => {
+    const { page, push, texts, release } = await visitHeld(app, '/fill/a?layout=attrs', 'a')
+    await hold(page, 'held')
+    await push('/held?layout=other')
+    await untilPaused(page, 'held')
+    await comeBack(page, push)
+    await page.waitForURL(new RegExp(`fill/${name}`))
+    await release()
+    await page.waitForFunction(() => !window.useNuxtApp().isHydrating)
+    await expect.poll(() => texts('tool')).toEqual([name])
+
+    await push('/state/c?layout=attrs')
+    await expect.poll(() => Promise.all(['page', 'tool', 'title'].map(texts))).toEqual([['c'], ['fallback'], ['c']])
+    await page.waitForSelector('[data-test="around"].c')
+    await push('/fill/d?layout=attrs')
+    await expect.poll(() => texts('tool')).toEqual(['d'])
+  })
+
   if (!changesPageWhileHydrating) return
 
   it('takes away the attributes that the server had from the page that the visitor has left', async () => {
-    const { page, push } = await visitHeld('/attrs/shell?layout=attrs', 'shell')
+    const { page, push } = await visitHeld(app, '/attrs/shell?layout=attrs', 'shell')
     await push('/?layout=attrs')
     await page.waitForSelector('[data-test="shell"][data-default]:not([lang], [inert], [style*="order"]):visible')
   })
 
   it('shows the page that the visitor has gone to', async () => {
-    const { page, push, texts } = await visitHeld('/early/waiting?layout=tabs', 'waiting')
+    const { page, push, texts } = await visitHeld(app, '/early/waiting?layout=tabs', 'waiting')
     await push('/sync?layout=tabs&tab=b')
     await expect.poll(() => activeLinksOf(page)).toEqual(['sync', 'sync'])
     expect([await classesOf(page), await texts('dialog')]).toEqual([['b', 'b'], ['tabs', 'tabs']])
@@ -66,7 +76,7 @@ export function testRouteChange(app) {
     ['with an outlet of its own', '/like-vue/first-dialog?layout=tabs', 'dialog', 'one'],
     ['in another layout with an outlet', '/?layout=outlet', 'tool', 'fallback'],
   ])('does not keep a page %s waiting for the one that the visitor has left', async ([, path, name, text]) => {
-    const { push, texts } = await visitHeld('/early/waiting?layout=tabs', 'waiting')
+    const { push, texts } = await visitHeld(app, '/early/waiting?layout=tabs', 'waiting')
     await push(path)
     await expect.poll(() => texts(name)).toContain(text)
   })

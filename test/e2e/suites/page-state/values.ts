@@ -16,6 +16,7 @@ export function testPageState(app) {
     ['the parent of a silent child', '/parent', 'parent'],
     ['the later of two siblings, whichever loads first', '/providers', 'second'],
     ['the deepest component', '/providers?nested', 'inner'],
+    ['a component inside one with a prop named persisted', '/persisted', 'deeper'],
   ])('serves and hydrates the value from %s', async ([, path, title]) => {
     const { html } = await app.get(path)
     expect(textsOf(html, 'title')).toEqual([title])

@@ -1,0 +1,106 @@
+/*
+ * Of two equal head tags Unhead takes the one whose entry has the higher index, and so the later. A slot that waits therefore sets
+ * indices aside where it stands, and what its first render sets up takes those. Async content comes late in a plain slot too.
+ */
+import { inject, onScopeDispose } from 'vue'
+import type { App } from 'vue'
+import { findAncestor, findInstance } from './instance'
+import type { Instance } from './instance'
+import { appOf } from './nuxt'
+
+interface Head {
+  /** The next index. Unhead 1 has none, and in Unhead 3.1 it is a copy that never moves. */
+  _entryCount: number
+  push: (input: unknown, options?: object) => { _i: number, dispose: () => void }
+}
+
+/** The indices from `next` up to `end` are the slot's. */
+interface Place {
+  slot: Instance
+  head?: Head
+  next: number
+  end: number
+}
+
+const HEAD = 'usehead'
+const ROOM = 128
+/** Unhead shifts an index by 10 bits, so it overflows at about twice this. */
+const MAX_INDEX = 1e6
+
+/** The place of the slot that is rendering. */
+let opened: Place | undefined
+
+/** As the slot starts to wait. Returns a function to call just before it renders. */
+export function keepPlaceInHead(slot: Instance): () => void {
+  const place = findOpenPlace(slot) ?? reservePlace(slot)
+  return () => {
+    opened = place
+    queueMicrotask(() => {
+      if (opened === place) opened = undefined
+    })
+  }
+}
+
+function findOpenPlace(instance: Instance | null): Place | undefined {
+  const isInSlot = opened && instance && findAncestor(instance, ({ uid }) => uid === opened?.slot.uid)
+  return isInSlot ? opened : undefined
+}
+
+function reservePlace(slot: Instance): Place {
+  const place: Place = { slot, next: 0, end: 0 }
+  withHead(slot, (head) => {
+    if (!takesIndices(head)) return
+    const next = head._entryCount
+    if (next < MAX_INDEX && Reflect.set(head, '_entryCount', next + ROOM)) Object.assign(place, { head, next, end: next + ROOM })
+  })
+  return place
+}
+
+const tried = /* @__PURE__ */ new WeakMap<Head, boolean>()
+
+/** Makes the head hand out the indices that are set aside, if it can. Where the count is not its own, they would be the app's. */
+function takesIndices(head: Head): boolean {
+  if (!tried.has(head)) {
+    const trial = head.push({})
+    trial.dispose()
+    tried.set(head, head._entryCount === trial._i + 1)
+    handOutIndices(head)
+  }
+  return tried.get(head) as boolean
+}
+
+function handOutIndices(head: Head): void {
+  const { push } = head
+  head.push = (input, options) => {
+    const place = findOpenPlace(findInstance())
+    const hasRoom = place?.head === head && place.next < place.end
+    return push.call(head, input, hasRoom ? { _index: place.next++, ...options } : options)
+  }
+}
+
+type Listener = (head: Head) => void
+
+/** Not `injectHead()`, which would bring Unhead into an app whose head is static. */
+function withHead(slot: Instance, listener: Listener): void {
+  if (import.meta.server) return listener(appOf(slot).ssrContext?.head as unknown as Head)
+  const head = inject<Head | null>(HEAD, null)
+  if (head) return listener(head)
+
+  const listeners = awaitingHead ??= followProvides(slot.appContext.app)
+  listeners.add(listener)
+  onScopeDispose(() => listeners.delete(listener))
+}
+
+/** Browser only. */
+let awaitingHead: Set<Listener> | undefined
+
+/** Nuxt 4.7 makes the browser's head on first use, and provides it once the app's own tags are in. */
+function followProvides(app: App): Set<Listener> {
+  const listeners = new Set<Listener>()
+  const { provide } = app
+  app.provide = (key, value) => {
+    if (key === HEAD) listeners.forEach(listener => listener(value as Head))
+    return provide(key, value)
+  }
+  return listeners
+}
