@@ -40,8 +40,6 @@ export function createApp(fixture, { name = fixture, config = '', files = {}, pa
       'compatibilityDate=2025-01-01',
       'telemetry=false',
       'devtools.enabled=false',
-      // Its timers would be taken for the module's.
-      'experimental.checkOutdatedBuildInterval=false',
       // Without this a production build is silent about attribute mismatches.
       'vite.define.__VUE_PROD_HYDRATION_MISMATCH_DETAILS__=true',
       nuxtrc,

@@ -4,7 +4,8 @@ import { hydrationNodeOf } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
 import type { Render } from '../internals/slot'
 import { correctAfterHydration } from '../internals/stale-bindings'
-import { holdArrival } from '../settle/slots'
+import { isArriving } from '../internals/suspense'
+import { holdArrival, holdPagesFor } from '../settle/slots'
 import { surviveRouteChange } from './route-change'
 
 /** In the setup of a slot that is going to wait. Returns its render function. `onDrop` runs if it is not going to hydrate after all. */
@@ -22,6 +23,8 @@ export function prepareLateSlot(slot: Instance, render: Render, onDrop?: () => v
 
   return surviveRouteChange(slot, renderInPlace, () => {
     isFirstRender = true
+    // Early Vue 3.5 leaves the served page in place while the layout is pending, and gets another chance only on its `page:finish`.
+    if (isArriving(slot) && !slot.isMounted) holdPagesFor(slot)
     onDrop?.()
   })
 }

@@ -30,6 +30,8 @@ export function holdPages(suspense: SuspenseBoundary): () => void {
     const page = findPendingSuspense(loading)
     const isPage = page && page !== suspense && isSuspensible(page)
     if (!isPage || releases.has(page.pendingId)) return
+    // A layout that hydrates is on screen, so a new page in it need not wait.
+    if (suspense.isHydrating && !page.isHydrating) return
     if (!releases.size) syncRouteOnArrival(suspense)
     releases.set(page.pendingId, holdPage(page, suspense))
   }

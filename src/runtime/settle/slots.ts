@@ -22,13 +22,18 @@ const holds = /* @__PURE__ */ new WeakMap<SuspenseBoundary, Hold>()
 /** In the setup of a slot that waits. */
 export function holdArrival(slot: Instance): void {
   if (!hydrationNodeOf(slot)) {
-    holdFor(slot, findPendingSuspense(slot) as SuspenseBoundary, holdPages)
+    holdPagesFor(slot)
     provideArrivingRoute(slot)
     return
   }
   // A page that hydrates is on screen already. It does not wait for a `<Suspense>` of the app's own, and nor may its route.
   const arrival = findArrival(slot) as SuspenseBoundary
   if (isRouteDeferred() && !arrival.parent) holdFor(slot, arrival, holdDeferredRoute)
+}
+
+/** For a slot whose setup has not ended. */
+export function holdPagesFor(slot: Instance): void {
+  holdFor(slot, findPendingSuspense(slot) as SuspenseBoundary, holdPages)
 }
 
 /** The first slot starts the hold, and the last to settle ends it, through the function that `start` returns. */

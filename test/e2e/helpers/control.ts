@@ -17,7 +17,11 @@ export async function hold(page, name) {
  * `list` gives the milliseconds of those that are set, and `run` runs those that are shorter than `limit`.
  */
 export async function holdTimers(page) {
-  await page.evaluate(() => {
+  await page.evaluate(async () => {
+    // Nuxt sets such a timer too, once the browser is idle.
+    if (window.useNuxtApp) await new Promise(requestIdleCallback)
+    else window.requestIdleCallback = () => {}
+
     const { setTimeout, clearTimeout } = window
     window.timers = new Map()
     window.setTimeout = (run, ms, ...args) => {

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { allowWarnings } from '../../support/warnings'
 import { holdTimers } from '../helpers/control'
-import { keepAliveSurvivesAbandoning, survivesAbandoning } from '../helpers/stack'
+import { keepAliveSurvivesAbandoning, movesRouteBeforeFinish, survivesAbandoning } from '../helpers/stack'
 
 export const OURS = ['wrapper', 'fallback', 'frame', 'filled outlet']
 export const FOLDERS = { 'layout': 'flat', 'parent route': 'nested' }
@@ -55,7 +55,9 @@ export function testAround(app, samples) {
     async function travel(place) {
       const { page, problems } = await app.visit(`/around/outside/start?${new URLSearchParams({ around: JSON.stringify({ ...sample, place }) })}`)
       await holdTimers(page)
-      return { seen: await page.evaluate(steps => window.travel(steps), steps), problems }
+      const seen = await page.evaluate(steps => window.travel(steps), steps)
+      if (!movesRouteBeforeFinish) seen.forEach(({ moments }) => moments.sort())
+      return { seen, problems }
     }
 
     const [plain, ...ours] = await Promise.all(['plain', ...OURS].map(travel))

@@ -51,7 +51,8 @@ export function testHeld(app, samples) {
         if (STALLS.includes(content)) await timers.run(30_000)
         return page.evaluate(look)
       }, { message: `with the ${place}` }).toMatchObject(place === 'plain' ? { shown: expected.shown } : expected)
-      await expect.poll(timers.list, { message: `the timers, with the ${place}` }).toEqual([])
+      const listOurs = async () => (await timers.list()).filter(ms => ms <= 30_000)
+      await expect.poll(listOurs, { message: `the timers, with the ${place}` }).toEqual([])
 
       await page.evaluate(() => void (window.useNuxtApp().payload.error = undefined))
       await push('/around/outside/end')

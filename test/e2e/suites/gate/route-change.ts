@@ -37,12 +37,12 @@ export function testRouteChange(app) {
 
   it.for([
     ['goes Back', 'a', page => page.goBack()],
-    ...changesPageWhileHydrating ? [['goes on in it', 'b', (_, push) => push('/fill/b?layout=attrs')]] : [],
+    ['goes on in it', 'b', (_, push) => push('/fill/b?layout=attrs')],
   ])('follows the page after the visitor has left a layout that hydrates, and %s', async ([, name, comeBack]) => {
     const { page, push, texts, release } = await visitHeld(app, '/fill/a?layout=attrs', 'a')
     await hold(page, 'held')
     await push('/held?layout=other')
-    await untilPaused(page, 'held')
+    await (changesPageWhileHydrating ? untilPaused(page, 'held') : page.waitForURL(/held/))
     await comeBack(page, push)
     await page.waitForURL(new RegExp(`fill/${name}`))
     await release()
