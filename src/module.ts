@@ -1,15 +1,15 @@
 import { addBuildPlugin, addComponent, addImports, addPlugin, createResolver, defineNuxtModule } from '@nuxt/kit'
 import type { HookResult, NuxtModule } from '@nuxt/schema'
 import { defu } from 'defu'
-import { setupBoundaries } from './boundaries'
-import { setupCheck } from './check'
-import { setupClientPages } from './client-pages'
-import { ALIAS, CALL, COMPONENTS, COMPOSABLES, MODULE } from './names'
+import { setupBoundaries } from './build/boundary-stand-ins'
+import { setupCheck } from './build/check'
+import { setupClientPages } from './build/client-page-plugin'
+import { ALIAS, COMPONENTS, COMPOSABLES, MODULE } from './build/public-names'
 import { DEFAULTS, validateOptions } from './options'
 import type { ModuleOptions } from './options'
-import { setupOutletNames } from './outlet-names'
-import { addSettings } from './template'
-import { contextPlugin } from './transform/plugin'
+import { setupOutletNames } from './build/outlet-names'
+import { addSettings } from './build/runtime-settings'
+import { contextPlugin } from './build/transform/plugin'
 
 export type { ModuleOptions }
 export type { PageOutlets } from './runtime/outlets/types'
@@ -56,7 +56,7 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
       sourcemap: Boolean(nuxt.options.sourcemap.server || nuxt.options.sourcemap.client),
     }))
     setupOutletNames(nuxt, resolve('runtime'))
-    setupCheck(nuxt, options.checkComposableCalled, resolve('runtime', COMPOSABLES[CALL]))
+    setupCheck(nuxt, options.checkComposableCalled, resolve('runtime'))
   },
 })
 

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { CALL } from './names'
+import { CALL } from './build/public-names'
 import { buildErrors, toError } from './runtime/diagnostics/catalogue'
 
 export interface ModuleOptions {

@@ -1,38 +1,29 @@
-// An example is complete if its first line is a comment that names its file, or if it is a whole `.vue` file.
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { expect, it } from 'vitest'
 import { createApp, repo } from '../support/apps'
+import { findExamples, readDoc, readSection } from '../support/docs'
+import { LIBRARY_RECIPES } from './libraries'
 import { expectTypecheck } from './typecheck'
 
 const DOCS = ['README.md', ...readdirSync(join(repo, 'docs')).filter(file => file.endsWith('.md')).map(file => `docs/${file}`)]
+/** These are checked in the apps that run them. */
+const ELSEWHERE = [...LIBRARY_RECIPES, 'Testing a page']
 
-function findExamples(doc) {
-  const blocks = [...readFileSync(join(repo, doc), 'utf8').matchAll(/^```(vue|ts|js)\n(.*?)^```$/gms)]
-  return blocks.flatMap(([, language, code], index) => {
-    const isWhole = /^<(?:script|template)/m.test(code)
-    const file = code.match(/^(?:\/\/|<!--) ([\w./[\]-]+\.(?:vue|ts))\b/)?.[1] ?? (isWhole && 'components/Example.vue')
-    if (!file) return []
-
-    // Many name one file. A new name shows where each is from.
-    const renamed = join(file === 'nuxt.config.ts' ? 'configs' : dirname(file), `${basename(doc, '.md')}-${index}-${basename(file)}`)
-    const isScriptOfComponent = language === 'ts' && file.endsWith('.vue')
-    const source = isScriptOfComponent ? `<script setup lang="ts">\n${code}</script>\n<template><main /></template>` : code
-    return { file: renamed, named: file, source }
+/** Many examples name one file. A new name shows where each is from. */
+function listExamples(doc) {
+  const markdown = ELSEWHERE.reduce((text, heading) => text.replace(readSection(heading), ''), readDoc(doc))
+  return findExamples(markdown).map(({ file, source }, index) => {
+    return { file: join(file === 'nuxt.config.ts' ? 'configs' : dirname(file), `${basename(doc, '.md')}-${index}-${basename(file)}`), source }
   })
 }
 
-/** The first example in `doc` that names `file`. */
-export function readExample(doc, file) {
-  return findExamples(doc).find(example => example.named === file).source
-}
-
 export function testExamples(getParent) {
-  const examples = DOCS.flatMap(findExamples)
+  const examples = DOCS.flatMap(listExamples)
   const augments = ({ source }) => source.includes('declare module')
 
   it('are all in TypeScript, which alone is checked', () => {
-    expect(examples.length).toBeGreaterThan(20)
+    expect(examples.length).toBeGreaterThan(15)
     expect(examples.filter(({ file, source }) => file.endsWith('.vue') && /<script(?![^>]*lang="ts")/.test(source))).toEqual([])
   })
 

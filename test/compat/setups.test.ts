@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { createApp, repo } from '../support/apps'
 import { run } from '../support/commands'
+import { readRecipe } from '../support/docs'
 import { installStack, root, TYPE_TOOLS } from './install'
 import { testPlayground } from './playground'
 import { expectTypecheck } from './typecheck'
@@ -16,9 +17,9 @@ beforeAll(async () => {
 })
 
 it('works in a user\'s component test', async () => {
-  const dir = createApp('smoke', { parent, name: 'component-test' })
+  const dir = createApp('smoke', { parent, name: 'component-test', files: readRecipe('Testing a page') })
   cpSync(join(repo, 'test/fixtures/component-test'), dir, { recursive: true })
-  expect((await run(process.execPath, ['../node_modules/vitest/vitest.mjs', 'run'], dir)).output).toContain('3 passed')
+  expect((await run(process.execPath, ['../node_modules/vitest/vitest.mjs', 'run'], dir)).output).toContain('5 passed')
 })
 
 // Augmenting PageState is global, so the two cases cannot share a program.

@@ -2,14 +2,11 @@
 import { expect, it } from 'vitest'
 import { createApp } from '../support/apps'
 import { buildAndServe } from '../support/commands'
+import { readRecipe } from '../support/docs'
 import { useApp } from '../support/hooks'
-import { readExample } from './examples'
 
 export function testVuetify(getParent) {
-  const app = useApp(() => {
-    const files = Object.fromEntries(['layouts/default.vue', 'pages/product.vue'].map(file => [file, readExample('docs/recipes.md', file)]))
-    return buildAndServe(createApp('vuetify', { parent: getParent(), files }))
-  })
+  const app = useApp(() => buildAndServe(createApp('vuetify', { parent: getParent(), files: readRecipe('Vuetify') })))
 
   async function readPadding(path) {
     const [main] = (await app.get(path)).html.match(/<main class="v-main.*?>/)

@@ -4,6 +4,7 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { createApp, textsOf } from '../support/apps'
+import { readRecipe } from '../support/docs'
 import { nuxt } from '../support/commands'
 import { useApp } from '../support/hooks'
 import { expectTexts } from './helpers/control'
@@ -26,7 +27,14 @@ async function serveStatic(dir) {
 
 describe('a generated site whose pages all make the call', () => {
   const app = useApp(async () => {
-    const dir = createApp('checked')
+    // The recipe's own config, in a layer, exempts the folder and the layout.
+    const files = {
+      'adopting/nuxt.config.ts': readRecipe('An app with many pages')['nuxt.config.ts'],
+      'views/admin/users/index.vue': SILENT,
+      'views/sheet.vue': `<script setup>definePageMeta({ layout: 'print' })</script>${SILENT}`,
+      'views/hero.vue': '<template><Hero /></template>',
+    }
+    const dir = createApp('checked', { files, config: 'extends.0=./adopting' })
     await nuxt('generate', dir)
     return serveStatic(join(dir, '.output/public'))
   })
@@ -36,6 +44,8 @@ describe('a generated site whose pages all make the call', () => {
     const { problems, texts } = await app.visit(path)
     expect([problems, await texts('crumb')]).toEqual([[], ['later']])
   })
+
+  it('has the title that a component of a page with no call provides', () => expectTexts(app, '/hero', { title: ['hero'] }))
 
   if (hydratesWithoutQuery) describe('opened with a query', () => testDeferredRoute(app))
 
@@ -55,8 +65,8 @@ describe('pages without the call', { timeout: 120_000 }, () => {
     const { code, output } = await nuxt(command, create(), { mayFail: true })
     expect(code).toBe(1)
     expect(output.replace(/\s+/g, ' ')).toContain('4 pages do not call renderPageDependencies(): base/pages/layered.vue extra/hooked.vue views/a b.vue views/a b/[id].vue Add this line')
-    expect(output).toMatch(/A page with nothing to provide makes the call too.*only uses outlets can turn the check off.*NPD_MISSING_CALL/s)
-    expect(output).toMatch(/await renderPageDependencies\(\).*definePageMeta\(\{ checkComposableCalled: false \}\).*checkComposableCalled: \['renderPageDependencies', 'yourLoader'\].*checkComposableCalled: false/s)
+    expect(output).toMatch(/A page with nothing to provide makes the call too.*exempt a whole folder.*follows your own functions by itself.*NPD_MISSING_CALL/s)
+    expect(output).toMatch(/await renderPageDependencies\(\).*definePageMeta\(\{ checkComposableCalled: false \}\).*checkComposableCalled: \['renderPageDependencies', 'packageLoader'\]/s)
   })
 
   it('do not fail nuxt prepare', async () => {

@@ -39,7 +39,7 @@ describe('warns', () => {
     ['NPD_TELEPORT_WITHOUT_TO', '/odd/nameless', /<NuxtPageTeleport> .* has no "to".* Name an outlet/],
     ['NPD_UNKNOWN_OUTLET', '/odd/mistyped', /in pages\/odd\/mistyped\.vue fills "toolbr", but no outlet has that name\. Did you mean "toolbar"\?/],
     ['NPD_UNKNOWN_OUTLET', '/odd/unknown', /fills "nothing-like-it", but no outlet has that name\. The outlets are .*"toolbar".* Use one/],
-    ['NPD_TWIN_OUTLETS', '/fill/a?layout=outlet-twice', /shares the name "toolbar" .* Rename or remove one.* v-if rather than CSS/],
+    ['NPD_TWIN_OUTLETS', '/fill/a?layout=outlet-twice', /shares the name "toolbar" .* rename or remove one.* v-if rather than CSS/],
     ['NPD_OUTLET_IN_OWN_CONTENT', '/odd/own-content', /is inside its own content.* Move it out/],
     ['NPD_TELEPORT_IN_OWN_OUTLET', '/odd/own-fallback', /is inside the fallback of "own".* Move it out/],
     ['NPD_BAD_TAG', '/odd/named?name=a&as=a%20b', /got as="a b", and renders a <div>/],
@@ -69,6 +69,7 @@ describe('is silent about', () => {
   it.for([
     ['an outlet in a drawer that is closed for now', '/odd/drawer', 'drawn'],
     ['an outlet in a slot that a drawer shows again, while CSS hides the first', '/odd/wide-and-narrow', 'menu'],
+    ['an outlet in a slot that a modal menu shows again', '/odd/modal-menu', 'menu'],
   ])('%s', async ([, path, label]) => {
     const { page } = await app.visit(inLayout(path))
     await setState(page, 'open', true)

@@ -2,13 +2,14 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { createReader } from '../../src/sources'
+import { createReader } from '../../src/build/app-files/read'
 import { CALL, check, setup } from './project'
 
 const vue = (template, script) => `${script ? `<script setup lang="ts">${script}</script>` : ''}<template>${template}</template>`
+const PROVIDE = 'providePageState("title", "Hero")'
 const passes = (page, files) => !check({ 'pages/a.vue': page, ...files }).length
 
-describe('a component counts if it reaches the call, and only then', () => {
+describe('a component counts if it reaches the call or provides, and only then', () => {
   const AUTO = 'components/AppPage.vue'
   const OWN = 'lib/Shell.vue'
   const IMPORT = 'import Shell from "~/lib/Shell.vue"'
@@ -34,14 +35,38 @@ describe('a component counts if it reaches the call, and only then', () => {
     ['as a layout that the page names', 'layouts/shell.vue', vue('<NuxtLayout name="shell" />')],
     ['as a layout that the page computes', 'layouts/shell.vue', vue('<NuxtLayout :name="name" />')],
   ])('%s', ([, file, page, others]) => {
-    expect(passes(page, { ...others, [file]: setup(`await ${CALL}()`) })).toBe(true)
-    expect(passes(page, { ...others, [file]: setup(`onMounted(${CALL})`) })).toBe(false)
+    const setups = [`await ${CALL}()`, PROVIDE, `onMounted(${CALL})`, `onMounted(() => ${PROVIDE})`]
+    expect(setups.map(code => passes(page, { ...others, [file]: setup(code) }))).toEqual([true, true, false, false])
   })
 
   it('in JSX', () => {
     const page = { 'pages/a.tsx': 'export default defineComponent(() => () => <main><AppPage /></main>)' }
     expect([CALL, 'other'].map(name => check({ ...page, [AUTO]: setup(`${name}()`) }))).toEqual([[], ['pages/a.tsx']])
   })
+
+  it.for([
+    ['an auto-imported tag', '() => <AppPage />'],
+    ['an imported tag', '() => <main><Hero /></main>'],
+    ['h()', '() => h("main", h(Hero))'],
+  ])('that provides, from a render function, through %s', ([, render]) => {
+    const files = { 'lib/hero.ts': `export default defineComponent(() => { ${PROVIDE} })`, [AUTO]: setup(PROVIDE) }
+    expect(check({ ...files, 'pages/a.tsx': `import Hero from "~/lib/hero"; export default defineComponent(() => ${render})` })).toEqual([])
+  })
+
+  it('that provides through a composable, or from our alias, whatever names are listed', () => {
+    const helper = { 'composables/useTitle.ts': 'import { providePageState as give } from "#page-dependencies"; export const useTitle = () => give("a", 1)' }
+    expect(check({ ...helper, [AUTO]: setup('useTitle()'), 'pages/a.vue': vue('<AppPage />') }, { names: ['load'] })).toEqual([])
+  })
+})
+
+it.for([
+  ['itself', vue('<AppPage />', PROVIDE)],
+  ['through a composable', vue('<AppPage />', 'useTitle()')],
+  ['in an argument of h', vue('<AppPage />', 'h("p", useTitle())')],
+  ['in the page that it stands for', '<script>export { default } from "~/lib/Other.vue"</script>'],
+])('fails a page that only provides %s, and forgets the call', ([, page]) => {
+  const files = { 'composables/useTitle.ts': `export const useTitle = () => ${PROVIDE}`, 'components/AppPage.vue': vue('<p />'), 'lib/Other.vue': setup(PROVIDE) }
+  expect(passes(page, files)).toBe(false)
 })
 
 it.for([

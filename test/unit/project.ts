@@ -2,15 +2,15 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'pathe'
 import { onTestFinished } from 'vitest'
-import { findPagesWithoutCall } from '../../src/check/pages'
-import { summarise } from '../../src/check/summarise'
-import { createReader } from '../../src/sources'
+import { findPagesWithoutCall } from '../../src/build/check/pages'
+import { summarise } from '../../src/build/check/summarise'
+import { createReader } from '../../src/build/app-files/read'
 import { writeFiles } from '../support/apps'
 
 export const CALL = 'renderPageDependencies'
 export const setup = (code, attributes = '') => `<script setup ${attributes}>\n${code}\n</script>\n<template><p /></template>`
 
-const NUXTS = [{ name: CALL, from: '/module/call' }, { name: 'inject', from: 'vue' }, { name: 'useNuxtApp', from: '#app/nuxt' }, { name: 'useFetch', from: '#app/composables/fetch' }]
+const NUXTS = [{ name: CALL, from: '/module/composables/render-page-dependencies' }, { name: 'providePageState', from: '/module/composables/provide-page-state' }, { name: 'inject', from: 'vue' }, { name: 'useNuxtApp', from: '#app/nuxt' }, { name: 'useFetch', from: '#app/composables/fetch' }]
 const NUXT_LINK = { pascalName: 'NuxtLink', filePath: '/app/node_modules/nuxt/dist/app/components/nuxt-link' }
 
 /** The offending pages of a project made of `files`. A file `composables/x.ts` is auto-imported as `x`, and so is one in `components/`. */
@@ -28,7 +28,7 @@ export function check(files, { names = true, pages } = {}) {
     alias: { '~': rootDir },
     autoImports: [...NUXTS, ...autoImports],
     plugins: under('plugins/'),
-    callFile: '/module/call',
+    runtimeDir: '/module',
     components: [...named('components').map(([pascalName, filePath]) => ({ pascalName, filePath })), NUXT_LINK],
     layouts: Object.fromEntries(named('layouts').map(([name, file]) => [name, { file }])),
     isCustomElement: tag => tag.startsWith('ion-'),

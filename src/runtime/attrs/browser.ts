@@ -10,7 +10,7 @@ import { findElement, identify, overrule, warnOfChange, warnUnlessBlank, withAtt
 import { useServedAttributes } from './served'
 
 /** Returns the render function. */
-export function useAttrs(instance: Instance, { slots, attrs }: SetupContext): Render {
+export function useAttrsElement(instance: Instance, { slots, attrs }: SetupContext): Render {
   const node = hydrationNodeOf(instance)
   const root = node && unwrapAppearing(node) as Partial<Element>
   const servedTag = root?.localName

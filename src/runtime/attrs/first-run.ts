@@ -3,7 +3,7 @@ import { isVNode } from 'vue'
 import type { VNode } from 'vue'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
-import { holdWarnings } from '../page-state/missed'
+import { collectWarnings } from '../page-state/missed'
 
 interface FirstRun {
   /** The opening tag has rendered. Whatever reads from now on is a child. */
@@ -15,15 +15,15 @@ interface FirstRun {
 }
 
 export function watchFirstRun(instance: Instance): FirstRun {
-  const held = holdWarnings(appOf(instance))
+  const collected = collectWarnings(appOf(instance))
   return {
-    end: held.stop,
-    abandon: held.cancel,
+    end: collected.stop,
+    abandon: collected.cancel,
     compare(first, second) {
       const [before, after] = [first, second ?? first].map(element => JSON.stringify(describe(element.children)))
       if (before === after) return
-      const shown = held.warnings.filter(({ read }) => after?.includes(String(read())))
-      for (const { warn } of shown.length ? shown : held.warnings) warn()
+      const shown = collected.warnings.filter(({ read }) => after?.includes(String(read())))
+      for (const { warn } of shown.length ? shown : collected.warnings) warn()
     },
   }
 }

@@ -15,24 +15,24 @@ export function useServedAttributes(instance: Instance, node: Partial<Element>):
   // Vue checks and writes what it hydrates with. The note may be a neighbour's, so that is only what the element has too.
   const confirmed = keepConfirmed(served, node)
   const corrections = shallowRef()
-  let lastHeld: VNode | undefined
+  let overruled: VNode | undefined
 
   function release(): void {
-    if (!lastHeld) return
+    if (!overruled) return
     // The next patch starts from these props.
-    instance.subTree.props = propsWith(lastHeld, served)
+    instance.subTree.props = propsWith(overruled, served)
     // With nothing to correct this was an ordinary hydration, in which nothing renders twice.
-    const isStale = !hasAttributes(lastHeld, served)
-    lastHeld = undefined
+    const isStale = !hasAttributes(overruled, served)
+    overruled = undefined
     if (isStale) triggerRef(corrections)
   }
   onceMounted(instance, release)
   if (isArriving(instance)) void Promise.resolve(afterGate(joinGate(appOf(instance), instance), instance, undefined)).then(release)
 
   return (element) => {
-    if (instance.isMounted && !lastHeld) return element
+    if (instance.isMounted && !overruled) return element
     void corrections.value
-    lastHeld = element
+    overruled = element
     return copyForHydration(element, confirmed)
   }
 }

@@ -8,7 +8,7 @@ import type { Buffer, Item } from '../internals/buffer'
 import { parseOpeningTag, splitElement } from '../internals/element-html'
 import type { Instance } from '../internals/instance'
 import { OPENING_TAG, readServedAttributes, renderOpeningTag } from '../internals/opening-tag'
-import { isEmptyFragment, peekAtFirstItem, peekAtSlot, pushSlot, renderLate, renderSlot } from '../internals/render'
+import { isEmptyFragment, peekAtFirstItem, peekAtSlot, pushSlot, renderLate, renderSlotToBuffer } from '../internals/render'
 import { isBlank } from '../internals/slot'
 import { findElement, overrule, warnOfChange, warnOfNoElement, warnUnlessBlank, withAttrs } from './element'
 import { watchFirstRun } from './first-run'
@@ -36,7 +36,7 @@ export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknow
 
   if (import.meta.dev && children) warnUnlessBlank(instance, children)
   if (children?.every(isBlank)) firstRun?.abandon()
-  const slot = renderSlot(instance)
+  const slot = renderSlotToBuffer(instance)
   // A warning to wrap what the slot has read would lead elsewhere.
   firstRun?.end()
   if (children) return slot

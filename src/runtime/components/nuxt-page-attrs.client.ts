@@ -1,11 +1,11 @@
 import type { SetupContext } from 'vue'
-import { useAttrs } from '../attrs/browser'
+import { useAttrsElement } from '../attrs/browser'
 import { attrsOptions } from '../attrs/element'
 import type { AttrsComponent } from '../attrs/element'
 import { useInstance } from '../internals/instance'
 import type { Render } from '../internals/slot'
 
-const setup = (_: object, context: SetupContext): Render => useAttrs(useInstance(), context)
+const setup = (_: object, context: SetupContext): Render => useAttrsElement(useInstance(), context)
 
 /** Renders its one child element with the attributes that it has once the page has set its state. The page may be inside. */
 const NuxtPageAttrs = { ...attrsOptions, setup } as unknown as AttrsComponent

@@ -2,11 +2,11 @@ import { defineComponent } from 'vue'
 import { renderAfterGate } from '../gate/render'
 import { checkWrapper, wrapperOptions } from '../gate/wrapper'
 import type { Item } from '../internals/buffer'
-import { keepPlaceInServedHead } from '../internals/head-stream'
+import { reserveServedHeadOrder } from '../internals/head-stream'
 import { openIdScope } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
-import { defineServerComponent, renderSlot } from '../internals/render'
+import { defineServerComponent, renderSlotToBuffer } from '../internals/render'
 import { markDialogs } from '../internals/teleport-buffers'
 import { renderingOf } from '../settle/server'
 
@@ -22,11 +22,11 @@ function renderWrapper(wrapper: Instance): Item {
   // In the browser the wrapper has async setup, which opens a scope.
   const idScope = openIdScope(wrapper)
   markDialogs(wrapper)
-  const inPlace = keepPlaceInServedHead(wrapper)
+  const inHeadOrder = reserveServedHeadOrder(wrapper)
 
   return renderAfterGate(wrapper, (parent) => {
     // A slot that renders a second time takes the same ids.
     openIdScope(parent, idScope)
-    return inPlace(() => renderSlot(parent))
+    return inHeadOrder(() => renderSlotToBuffer(parent))
   })
 }

@@ -11,13 +11,13 @@ import type { NuxtApp } from '#app/nuxt'
 /** Node copies the store into each timer, socket and promise that a request makes, and those may outlive it by hours. */
 type WeakApp = Pick<WeakRef<NuxtApp>, 'deref'>
 
-interface Host {
+interface Platform {
   AsyncLocalStorage?: typeof AsyncLocalStorage
   WeakRef?: typeof WeakRef
   process?: NodeJS.Process
 }
 
-const host: Host = globalThis
+const platform: Platform = globalThis
 const storage = import.meta.server ? createStorage() : undefined
 
 /** False in a worker without Node compatibility. */
@@ -36,7 +36,7 @@ let entered: Entered | undefined
 /** The class is not imported: a worker without Node compatibility must still build, and must not get a stub that forgets. */
 function createStorage(): AsyncLocalStorage<WeakApp> | undefined {
   try {
-    const Storage = host.AsyncLocalStorage ?? host.process?.getBuiltinModule('node:async_hooks').AsyncLocalStorage
+    const Storage = platform.AsyncLocalStorage ?? platform.process?.getBuiltinModule('node:async_hooks').AsyncLocalStorage
     return Storage && new Storage()
   }
   catch {
@@ -46,7 +46,7 @@ function createStorage(): AsyncLocalStorage<WeakApp> | undefined {
 
 /** Older workers have no WeakRef. They need none, because a worker ends a request's timers and sockets with the request. */
 function holdWeakly(nuxtApp: NuxtApp): WeakApp {
-  return host.WeakRef ? new host.WeakRef(nuxtApp) : { deref: () => nuxtApp }
+  return platform.WeakRef ? new platform.WeakRef(nuxtApp) : { deref: () => nuxtApp }
 }
 
 /** Without a storage, the request is known only in a plugin, a middleware, a hook or the head. */

@@ -69,14 +69,14 @@ export const buildErrors = /* @__PURE__ */ defineDiagnostics({
         `  await ${p.names[0]}()`,
         '',
         'A page with nothing to provide makes the call too, first thing, so that the layout does not wait for it.',
-        'A page whose blocks set the state should not make it, because they run after the call. Exempt such a page:',
+        'A page whose components set state, as with useState, should not make it, because they run after the call. Exempt such a page:',
         '',
         `  ${OPT_OUT}`,
         '',
-        'If a function of yours makes the call, name it in nuxt.config. An app that only uses outlets can turn the check off:',
+        'To exempt a whole folder or layout, see docs/recipes.md#an-app-with-many-pages.',
+        'The check follows your own functions by itself. If a function of a package makes the call, name it in nuxt.config:',
         '',
-        `  pageDependencies: { checkComposableCalled: [${[...p.names, 'yourLoader'].map(name => `'${name}'`).join(', ')}] }`,
-        '  pageDependencies: { checkComposableCalled: false }',
+        `  pageDependencies: { checkComposableCalled: [${[...p.names, 'packageLoader'].map(name => `'${name}'`).join(', ')}] }`,
       ].join('\n'),
     },
   },
@@ -172,7 +172,8 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
     },
     NPD_WRAPPER_ATTRIBUTES: {
       why: (p: Tag & { ignored: string[] }) => `${p.tag} has no element, so it drops ${p.ignored.map(quote).join(', ')}.`,
-      fix: 'Move that to an element inside it. If a component around it hands that down, as a tooltip does, put the wrapper outside.',
+      fix: 'Move that to an element inside it. If a component around it hands that down to its child, as a tooltip or <UPage> does, '
+        + 'put the wrapper inside that child.',
     },
     NPD_ATTRS_WITHOUT_ELEMENT: {
       why: (p: Tag) => `${p.tag} holds a component, text or several nodes, so it renders them at once, as a plain slot does.`,
@@ -184,12 +185,14 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
     },
     NPD_UNWRAPPED_READER: {
       why: describeMissed,
-      fix: `Wrap it, or the part of it that shows the value, in <NuxtPageDependency>, unless that holds the page. ${AROUND_PAGE}`,
+      fix: 'Wrap it, or the part of it that shows the value, in <NuxtPageDependency>, unless that holds the page. '
+        + 'If it is wrapped already, a component around the wrapper reads its slot early, as <UHeader> does with its title. '
+        + `Wrap that component, and give it the value as a prop. ${AROUND_PAGE}`,
     },
     NPD_PROVIDED_AFTER_CALL: {
       why: describeMissed,
       fix: 'Call providePageState() before `await renderPageDependencies()`. The components in a page run after its call: '
-        + `if one of them provides, move the call there, or remove it and add ${OPT_OUT} to the page.`,
+        + 'if one of them provides, remove the call, or move it there.',
     },
     NPD_LATE_PROVIDER: {
       why: (p: Missed & { waiter: string }) => `${describeMissed(p)} The provider is in a ${p.waiter}, so it runs after the page.`,
@@ -218,7 +221,8 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
     },
     NPD_TWIN_OUTLETS: {
       why: (p: Named) => `${p.tag} shares the name ${quote(p.name)} with another outlet. Only the latest gets the content.`,
-      fix: 'Rename or remove one. If one is for wide screens and one for narrow, as in a slot that is rendered twice, '
+      fix: 'If a library renders this slot again while a menu is open, nothing is wrong: the content moves there, and comes back. '
+        + 'Else rename or remove one. If one is for wide screens and one for narrow, '
         + 'choose between them with v-if rather than CSS, or give each a name and a <NuxtPageTeleport> of its own.',
     },
     NPD_OUTLET_IN_OWN_CONTENT: {

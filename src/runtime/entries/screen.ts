@@ -5,7 +5,7 @@
 import { nextTick, onActivated, onDeactivated, onErrorCaptured, onScopeDispose, queuePostFlushCb } from 'vue'
 import type { ComponentPublicInstance } from 'vue'
 import { perApp } from '../app-state'
-import { findAncestor, isActive, isKeepAlive, isSetupError, runInScope, toBareHook } from '../internals/instance'
+import { findAncestor, isAlive, isKeepAlive, isSetupError, runInScope, toBareHook } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { onceMounted } from '../internals/mounted'
 import { isArriving, isLeaving } from '../internals/suspense'
@@ -99,7 +99,7 @@ function followActivation(screen: Screen, owner: Instance): void {
   followedOwners.add(owner)
   // The caller may be an `onActivated` hook. Vue would run that again if a hook were added now.
   nextTick(() => {
-    if (!isActive(owner)) return
+    if (!isAlive(owner)) return
     for (const onChange of [onActivated, onDeactivated]) onChange(toBareHook(screen.queueUpdate), owner)
   })
 }
@@ -135,12 +135,12 @@ export function followScreen<Value>({ all, shown }: Offers<Value>, entry: Entry<
   function check(): boolean {
     const hasChanged = hasMoved()
     if (hasChanged) setShown(!entry.isShown)
-    const mayBeReplaced = entry.isShown && (isKeptAlive || !isActive(owner))
+    const mayBeReplaced = entry.isShown && (isKeptAlive || !isAlive(owner))
     if (mayBeReplaced) setReplaced(isReplaced(owner))
 
-    const isAlive = isActive(owner) && !screen.failed.has(owner)
-    if (!isAlive && !entry.isShown) stop()
-    const isAtRest = isAlive && entry.isShown && owner.isMounted && !isRestless
+    const isWorking = isAlive(owner) && !screen.failed.has(owner)
+    if (!isWorking && !entry.isShown) stop()
+    const isAtRest = isWorking && entry.isShown && owner.isMounted && !isRestless
     if (isAtRest) screen.checks.delete(check)
     return hasChanged
   }

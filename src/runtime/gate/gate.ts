@@ -1,5 +1,5 @@
 import { brief, problems, warnBrieflyOfTimeout } from '../diagnostics/catalogue'
-import { runOutsideSetup } from '../internals/late'
+import { runOutsideSetup } from '../internals/late-code'
 import { pathOf } from '../internals/nuxt'
 import type { Instance } from '../internals/instance'
 import { createSignal } from '../signal'

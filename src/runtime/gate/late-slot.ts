@@ -1,5 +1,5 @@
 // What the browser does for a wrapper, or an outlet's slot, that renders after the page, so that nothing but its time differs.
-import { keepPlaceInHead } from '../internals/head-order'
+import { reserveHeadOrder } from '../internals/head-order'
 import { hydrationNodeOf } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
 import type { Render } from '../internals/slot'
@@ -8,23 +8,23 @@ import { isArriving } from '../internals/suspense'
 import { holdArrival, holdPagesFor } from '../settle/slots'
 import { surviveRouteChange } from './route-change'
 
-/** In the setup of a slot that is going to wait. Returns its render function. `onDrop` runs if it is not going to hydrate after all. */
-export function prepareLateSlot(slot: Instance, render: Render, onDrop?: () => void): Render {
+/** In the setup of a slot that is going to wait. Returns its render function. `onRemount` runs if it is not going to hydrate after all. */
+export function prepareLateSlot(slot: Instance, render: Render, onRemount?: () => void): Render {
   holdArrival(slot)
   if (hydrationNodeOf(slot)) correctAfterHydration(slot)
 
-  const openPlace = keepPlaceInHead(slot)
+  const openReservation = reserveHeadOrder(slot)
   let isFirstRender = true
-  const renderInPlace: Render = () => {
-    if (isFirstRender) openPlace()
+  const renderInHeadOrder: Render = () => {
+    if (isFirstRender) openReservation()
     isFirstRender = false
     return render()
   }
 
-  return surviveRouteChange(slot, renderInPlace, () => {
+  return surviveRouteChange(slot, renderInHeadOrder, () => {
     isFirstRender = true
     // Early Vue 3.5 leaves the served page in place while the layout is pending, and gets another chance only on its `page:finish`.
     if (isArriving(slot) && !slot.isMounted) holdPagesFor(slot)
-    onDrop?.()
+    onRemount?.()
   })
 }

@@ -4,8 +4,8 @@ import type { Buffer, Item } from '../internals/buffer'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
 import { enterRegion, findUndecided } from '../settle/regions'
-import { settle, withDetour } from '../settle/server'
-import { useGate, waitForGate } from './server'
+import { settle, markAsWaiting } from '../settle/server'
+import { gateOf, waitForGate } from './server'
 
 /** `parent` is the waiting component, or stands for it. */
 type Render = (parent: Instance) => Buffer
@@ -13,11 +13,11 @@ type Render = (parent: Instance) => Buffer
 /** What to push for a part that renders once the gate is open. */
 export function renderAfterGate(instance: Instance, render: Render): Item {
   const nuxtApp = appOf(instance)
-  if (useGate(nuxtApp).isOpen) return renderWithFinalState(instance, render)
+  if (gateOf(nuxtApp).isOpen) return renderWithFinalState(instance, render)
 
   const rendered = waitForGate(nuxtApp, () => renderWithFinalState(instance, render))
   // The gate's own walk skips `rendered`. An outlet's walk awaits it, as the part may hold a teleport.
-  return withDetour(instance, rendered, () => [rendered])
+  return markAsWaiting(instance, rendered, () => [rendered])
 }
 
 /** A page may provide, call, and only then fail in a boundary. The browser never runs that page, so its state must go. */
@@ -35,5 +35,5 @@ function renderWithFinalState(instance: Instance, render: Render): Buffer {
     if (hasBoundaryFailed()) part = renderWithFinalState(instance, render)
     return part
   })
-  return bufferOf(withDetour(instance, final, () => [part]))
+  return bufferOf(markAsWaiting(instance, final, () => [part]))
 }

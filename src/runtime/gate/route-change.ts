@@ -1,7 +1,7 @@
 // The route may change while a wrapper, or an outlet that renders its slot, still waits to hydrate.
 import { nextTick, shallowRef, watch } from 'vue'
 import type { Ref, VNode } from 'vue'
-import { dropServedDialogs, dropServedNodes, hydrationNodeOf } from '../internals/hydration'
+import { removeServedDialogs, removeServedNodes, hydrationNodeOf } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
 import { isRouteDeferred } from '../internals/route'
 import type { Render } from '../internals/slot'
@@ -12,29 +12,29 @@ import { useNuxtApp } from '#app/nuxt'
 
 /**
  * In setup. The server's nodes are of the route that was served, and hydration does not correct attributes.
- * So if the route changes before they have all hydrated, the returned function drops them, and mounts anew.
+ * So if the route changes before they have all hydrated, the returned function removes them, and mounts anew.
  */
-export function surviveRouteChange(instance: Instance, render: Render, onDrop?: () => void): Render {
+export function surviveRouteChange(instance: Instance, render: Render, onRemount?: () => void): Render {
   const node = hydrationNodeOf(instance)
   if (!node) return render
   const nuxtApp = useNuxtApp()
   const { currentRoute } = useRouter()
-  const drops = shallowRef(0)
+  const remounts = shallowRef(0)
   // The change is then no navigation. Content that takes longer than its hold hydrates with the query, as in a plain slot.
   const awaitsQuery = isRouteDeferred()
 
   function onRouteChange(): void {
     const isLoading = nuxtApp.isHydrating && findPending(instance).length > 0
     if (instance.isMounted && (awaitsQuery || !isLoading)) return
-    dropServedDialogs(instance)
-    onDrop?.()
-    drops.value++
+    removeServedDialogs(instance)
+    onRemount?.()
+    remounts.value++
   }
   watch(() => currentRoute.value.fullPath, onRouteChange, { flush: 'sync', once: true })
 
   return () => {
-    if (!drops.value) return render()
-    return instance.isMounted ? withKey(render()) : abandonHydration(instance, node, drops)
+    if (!remounts.value) return render()
+    return instance.isMounted ? withKey(render()) : abandonHydration(instance, node, remounts)
   }
 }
 
@@ -43,7 +43,7 @@ export function abandonHydration(instance: Instance, node: Node, renders: Ref<nu
   renders.value++
   // Async content in the second render must still hold the app's hydration.
   nextTick(holdSuspense(findPendingSuspense(instance)))
-  return dropServedNodes(node)
+  return removeServedNodes(node)
 }
 
 /** A key that the hydrated vnode does not have. */

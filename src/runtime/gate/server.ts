@@ -10,17 +10,17 @@ import { describeCall } from './timing'
 import type { NuxtApp } from '#app/nuxt'
 
 /** The request's gate. */
-export const useGate = /* @__PURE__ */ perApp(createGate)
+export const gateOf = /* @__PURE__ */ perApp(createGate)
 
 /** Runs `render` when the gate, which must still be shut, opens. */
 export function waitForGate<Result>(nuxtApp: NuxtApp, render: () => Result): Promise<Result> {
-  const gate = useGate(nuxtApp)
+  const gate = gateOf(nuxtApp)
   return gate.wait(render, () => settleApp(nuxtApp, { skip: gate.waiting, isNeeded: () => !gate.opening }))
 }
 
 /** Opens the gate after what the caller has begun to load. In the browser the caller has that data at once, from the payload. */
 export async function callOnServer(nuxtApp: NuxtApp, instance?: Instance, safeLoads?: LoadCount): Promise<unknown> {
-  const gate = useGate(nuxtApp)
+  const gate = gateOf(nuxtApp)
   if (import.meta.dev && !gate.opening) gate.cause = describeCall(instance)
   if (!instance || gate.opening) return gate.open()
 

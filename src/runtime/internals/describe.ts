@@ -1,4 +1,5 @@
 // For messages in development, where Vite notes each component's `__name` and `__file`.
+import { withoutScopedStyles } from './attributes'
 import { authorOf } from './instance'
 import type { Instance } from './instance'
 import { isRouterView } from './router'
@@ -52,9 +53,5 @@ export function pageFileOf(instance: Instance): string | undefined {
 
 /** The names of the instance's attributes. Not those of scoped styles, which it is handed at the root of a component. */
 export function listOwnAttributes({ attrs }: Instance): string[] {
-  return Object.keys(attrs).filter(name => !name.startsWith('data-v-') && !isCssVariables(name, attrs[name]))
-}
-
-function isCssVariables(name: string, value: unknown): boolean {
-  return name === 'style' && typeof value === 'object' && Object.keys(value ?? {}).every(property => /^:?--/.test(property))
+  return Object.keys(withoutScopedStyles(attrs))
 }

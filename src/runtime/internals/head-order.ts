@@ -15,7 +15,7 @@ interface Head {
 }
 
 /** The indices from `next` up to `end` are the slot's. */
-interface Place {
+interface Reservation {
   slot: Instance
   head?: Head
   next: number
@@ -27,33 +27,33 @@ const ROOM = 128
 /** Unhead shifts an index by 10 bits, so it overflows at about twice this. */
 const MAX_INDEX = 1e6
 
-/** The place of the slot that is rendering. */
-let opened: Place | undefined
+/** The reservation of the slot that is rendering. */
+let opened: Reservation | undefined
 
 /** As the slot starts to wait. Returns a function to call just before it renders. */
-export function keepPlaceInHead(slot: Instance): () => void {
-  const place = findOpenPlace(slot) ?? reservePlace(slot)
+export function reserveHeadOrder(slot: Instance): () => void {
+  const reservation = findOpenReservation(slot) ?? reserve(slot)
   return () => {
-    opened = place
+    opened = reservation
     queueMicrotask(() => {
-      if (opened === place) opened = undefined
+      if (opened === reservation) opened = undefined
     })
   }
 }
 
-function findOpenPlace(instance: Instance | null): Place | undefined {
+function findOpenReservation(instance: Instance | null): Reservation | undefined {
   const isInSlot = opened && instance && findAncestor(instance, ({ uid }) => uid === opened?.slot.uid)
   return isInSlot ? opened : undefined
 }
 
-function reservePlace(slot: Instance): Place {
-  const place: Place = { slot, next: 0, end: 0 }
+function reserve(slot: Instance): Reservation {
+  const reservation: Reservation = { slot, next: 0, end: 0 }
   withHead(slot, (head) => {
     if (!takesIndices(head)) return
     const next = head._entryCount
-    if (next < MAX_INDEX && Reflect.set(head, '_entryCount', next + ROOM)) Object.assign(place, { head, next, end: next + ROOM })
+    if (next < MAX_INDEX && Reflect.set(head, '_entryCount', next + ROOM)) Object.assign(reservation, { head, next, end: next + ROOM })
   })
-  return place
+  return reservation
 }
 
 const tried = /* @__PURE__ */ new WeakMap<Head, boolean>()
@@ -72,9 +72,9 @@ function takesIndices(head: Head): boolean {
 function handOutIndices(head: Head): void {
   const { push } = head
   head.push = (input, options) => {
-    const place = findOpenPlace(findInstance())
-    const hasRoom = place?.head === head && place.next < place.end
-    return push.call(head, input, hasRoom ? { _index: place.next++, ...options } : options)
+    const reservation = findOpenReservation(findInstance())
+    const hasRoom = reservation?.head === head && reservation.next < reservation.end
+    return push.call(head, input, hasRoom ? { _index: reservation.next++, ...options } : options)
   }
 }
 

@@ -3,7 +3,7 @@
  * last to arrive, whatever its index: see `renderStreamUpdates` in unjs/unhead. Server only.
  */
 import { perApp } from '../app-state'
-import { keepPlaceInHead } from './head-order'
+import { reserveHeadOrder } from './head-order'
 import type { Instance } from './instance'
 import { appOf } from './nuxt'
 
@@ -34,13 +34,13 @@ const entriesOf = /* @__PURE__ */ perApp((nuxtApp) => {
 })
 
 /** As a slot starts to wait. Returns a function that runs its render, and ranks its head tags as if it had not waited. */
-export function keepPlaceInServedHead(slot: Instance): <Result>(render: () => Result) => Result {
-  const openPlace = keepPlaceInHead(slot)
+export function reserveServedHeadOrder(slot: Instance): <Result>(render: () => Result) => Result {
+  const openReservation = reserveHeadOrder(slot)
   const { head, all } = entriesOf(appOf(slot))
 
   return (render) => {
     const earlierCount = all.size
-    openPlace()
+    openReservation()
     const result = render()
     if (all.size === earlierCount) return result
 

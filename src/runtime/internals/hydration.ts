@@ -62,14 +62,14 @@ export function servedNodesFrom(first: Node | null): Node[] {
 }
 
 /** The server's nodes that have been given up. A teleport may yet hydrate its content among them. */
-export const droppedFragments: DocumentFragment[] = []
+export const removedFragments: DocumentFragment[] = []
 
 /** Gives up the server's nodes from `first` on. Returns a vnode that hydrates what is left, for the next render to replace. */
-export function dropServedNodes(first: Node): VNode | null {
+export function removeServedNodes(first: Node): VNode | null {
   if (first instanceof Element) return h(first.localName)
   const fragment = new DocumentFragment()
   for (const node of servedNodesFrom(first).slice(1)) fragment.append(node)
-  droppedFragments.push(fragment)
+  removedFragments.push(fragment)
   first.nodeValue = ''
   return null
 }
@@ -83,7 +83,7 @@ export function dialogMarkerOf(instance: Instance): string {
 type Target = ParentNode & { _lpa?: Node | null }
 
 /** Removes the server's nodes of those dialogs. Another dialog would take them for its own. */
-export function dropServedDialogs(instance: Instance): void {
+export function removeServedDialogs(instance: Instance): void {
   const comments = document.createNodeIterator(document, NodeFilter.SHOW_COMMENT)
   const range = new Range()
   for (let comment = comments.nextNode(); comment; comment = comments.nextNode()) {

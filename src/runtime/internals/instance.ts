@@ -86,7 +86,7 @@ export function deriveParent(instance: Instance, fields: object): Instance {
 }
 
 /** False once the component is unmounted. */
-export function isActive(instance: Instance): boolean {
+export function isAlive(instance: Instance): boolean {
   return (instance as FullInstance).scope.active
 }
 

@@ -4,7 +4,7 @@
  */
 import { onMounted, queuePostFlushCb } from 'vue'
 import { perApp } from '../app-state'
-import { isActive, toBareHook } from './instance'
+import { isAlive, toBareHook } from './instance'
 import type { Instance } from './instance'
 import { useNuxtApp } from '#app/nuxt'
 
@@ -22,7 +22,7 @@ const dueOf = /* @__PURE__ */ perApp((nuxtApp) => {
 export function onceMounted(instance: Instance, listener: () => void): void {
   let hasRun = false
   function runIfMounted(): void {
-    if (hasRun || !instance.isMounted || !isActive(instance)) return
+    if (hasRun || !instance.isMounted || !isAlive(instance)) return
     hasRun = true
     listener()
   }

@@ -1,4 +1,6 @@
-import type { App } from 'vue'
+import { shallowRef } from 'vue'
+import type { App, ShallowRef } from 'vue'
+import { perApp } from '../app-state'
 import type { Instance } from './instance'
 import { useNuxtApp } from '#app/nuxt'
 import type { NuxtApp } from '#app/nuxt'
@@ -7,6 +9,13 @@ import type { NuxtApp } from '#app/nuxt'
 export function appOf(instance: Instance): NuxtApp {
   return import.meta.server ? (instance.appContext.app as App & { $nuxt: NuxtApp }).$nuxt : useNuxtApp()
 }
+
+/** Server only: true once the whole app has rendered, and only the head is left. It must first be asked for before then. */
+export const hasRenderedOf = /* @__PURE__ */ perApp((nuxtApp): ShallowRef<boolean> => {
+  const hasRendered = shallowRef(false)
+  nuxtApp.hook('app:rendered', () => void (hasRendered.value = true))
+  return hasRendered
+})
 
 /** The promise of each `callOnce` that is running. */
 export function findRunningOnce(nuxtApp: NuxtApp): unknown[] {

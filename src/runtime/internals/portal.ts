@@ -7,15 +7,15 @@
  */
 import { createVNode, Fragment, queuePostFlushCb } from 'vue'
 import type { ElementNamespace, SuspenseBoundary, VNode, VNodeTypes } from 'vue'
-import { authorOf, isActive } from './instance'
+import { authorOf, isAlive } from './instance'
 import type { Instance } from './instance'
 import { searchParkedToo } from './parked'
 import type { NodeOperations } from './parked'
 import { moveListeners, moveRange, namespaceIn, nodesOf } from './range'
-import type { Range } from './range'
+import type { NodeRange } from './range'
 import { normalise } from './slot'
 
-export interface Portal extends Range {
+export interface Portal extends NodeRange {
   /** That of the children. When it changes they are mounted anew. */
   namespace?: ElementNamespace
   /** The children, as they are mounted. */
@@ -40,7 +40,7 @@ interface PortalProps {
 
 interface HostProps {
   /** Gets the host's two anchors. */
-  host: Partial<Range>
+  host: Partial<NodeRange>
   /** Runs on each render. */
   patch: () => void
   /** Gives the last of the server's nodes before the end anchor. `start` is the first. */
@@ -133,7 +133,7 @@ const PortalType = {
     portal.isRemoved = doRemove
     if (doRemove) anchor.remove()
     // A render that throws removes the portal, but leaves the teleport mounted.
-    if (isActive(teleport)) queuePostFlushCb(sync)
+    if (isAlive(teleport)) queuePostFlushCb(sync)
   },
 }
 
@@ -212,7 +212,7 @@ export function isPlayingLeave(portal: Portal): boolean {
 type StyledInstance = Instance & { ut?: (start?: Node, end?: Node) => void }
 
 /** Gives the range the CSS variables of the component that wrote the teleport, once the range is in the document. */
-export function updateCssVars(teleport: Instance, range: Range): void {
+export function updateCssVars(teleport: Instance, range: NodeRange): void {
   const { ut, uid } = (authorOf(teleport) ?? {}) as Partial<StyledInstance>
   if (!ut) return
   queuePostFlushCb(() => {

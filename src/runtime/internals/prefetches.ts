@@ -3,7 +3,7 @@
  * once setup has ended: see `renderComponentVNode` in vuejs/core. Server only.
  */
 import type { FullInstance, Instance } from './instance'
-import { runOutsideSetup } from './late'
+import { runOutsideSetup } from './late-code'
 
 export type Prefetch = () => unknown
 

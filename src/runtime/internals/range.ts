@@ -2,7 +2,7 @@
 import { queuePostFlushCb } from 'vue'
 import type { ElementNamespace } from 'vue'
 
-export interface Range {
+export interface NodeRange {
   start: ChildNode
   end: ChildNode
 }
@@ -11,19 +11,19 @@ export interface Range {
 export const moveListeners = /* @__PURE__ */ new WeakMap<Node, (parent: Node) => void>()
 
 /** An empty range that is out of the document. */
-export function createRange(): Range {
+export function createRange(): NodeRange {
   const [start, end] = [document.createTextNode(''), document.createTextNode('')]
   document.createDocumentFragment().append(start, end)
   return { start, end }
 }
 
-export function nodesOf({ start, end }: Range): ChildNode[] {
+export function nodesOf({ start, end }: NodeRange): ChildNode[] {
   const nodes: ChildNode[] = []
   for (let node: ChildNode | null = start; node; node = node === end ? null : node.nextSibling) nodes.push(node)
   return nodes
 }
 
-export function moveRange(range: Range, parent: Node, before: Node | null): void {
+export function moveRange(range: NodeRange, parent: Node, before: Node | null): void {
   const focused = document.activeElement as HTMLElement | null
   for (const node of nodesOf(range)) {
     parent.insertBefore(node, before)

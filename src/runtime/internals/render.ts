@@ -12,7 +12,7 @@ import { createBuffer } from './buffer'
 import type { Buffer, Item, Push } from './buffer'
 import { deriveParent } from './instance'
 import type { Instance } from './instance'
-import { runAs } from './late'
+import { runAs } from './late-code'
 import { isBlank, normalise, toChildren } from './slot'
 
 export const FRAGMENT_START = '<!--[-->'
@@ -50,7 +50,7 @@ export function defineServerComponent<Type>(options: object, render: Render): Ty
 }
 
 /** The default slot as a fragment. Not `ssrRenderSlot`, which drops a slot that is all comments, as that of a lone `<Teleport>` is. */
-export function renderSlot(instance: Instance, props: object = {}): Buffer {
+export function renderSlotToBuffer(instance: Instance, props: object = {}): Buffer {
   const buffer = renderLate(instance, () => createBuffer((push) => {
     push(FRAGMENT_START)
     pushSlot(instance, props, push)
@@ -98,7 +98,7 @@ function ignoringErrors(instance: Instance, work: () => unknown): void {
 /** The default slot. Nothing if the browser is going to find it blank. */
 export function renderFallback(instance: Instance): Buffer | undefined {
   if (!instance.slots.default) return
-  const buffer = renderSlot(instance)
+  const buffer = renderSlotToBuffer(instance)
   // A dialog leaves only comments. So does a `<Transition>` around a `v-if` that is off, and only the vnodes tell that from a bare `v-if`.
   const hasOnlyComments = buffer.every(item => typeof item === 'string' && !item.replace(/<!--(?!teleport start).*?-->/gs, ''))
   return hasOnlyComments && peekAtSlot(instance)?.every(isBlank) ? undefined : buffer

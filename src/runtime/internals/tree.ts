@@ -5,7 +5,7 @@
 import { Comment } from 'vue'
 import type { VNode } from 'vue'
 import { awaitsHydration, servedNodesFrom } from './hydration'
-import { isActive, isKeepAlive, isTransition } from './instance'
+import { isAlive, isKeepAlive, isTransition } from './instance'
 import type { Instance } from './instance'
 import { appOf } from './nuxt'
 import { firstNodeOf, isVapor } from './vapor'
@@ -77,11 +77,11 @@ export function isReplaced(instance: Instance): boolean {
   const passed: Instance[] = []
   for (let ancestor: Instance | null = instance; ancestor; ancestor = ancestor.parent) {
     // A `<TransitionGroup>` has no mode, and shows many things at once.
-    const showsOne = isTransition(ancestor) && 'mode' in ancestor.props && isActive(ancestor)
+    const showsOne = isTransition(ancestor) && 'mode' in ancestor.props && isAlive(ancestor)
     const shown = showsOne ? shownBy(ancestor.subTree) : undefined
     if (shown?.el && isAttached(shown.el as Node, instance)) {
       // A component that is kept alive leaves without being unmounted.
-      const holdsInstance = shown.component ? passed.includes(shown.component) : isActive(passed.at(-1) ?? instance)
+      const holdsInstance = shown.component ? passed.includes(shown.component) : isAlive(passed.at(-1) ?? instance)
       if (!holdsInstance) return true
     }
     passed.push(ancestor)

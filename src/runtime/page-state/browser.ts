@@ -4,9 +4,9 @@ import { perApp } from '../app-state'
 import { followScreen, isUpcoming, useScreen } from '../entries/screen'
 import { readEntries } from '../entries/store'
 import type { Entry } from '../entries/store'
-import { isActive, runInScope } from '../internals/instance'
+import { isAlive, runInScope } from '../internals/instance'
 import type { Instance } from '../internals/instance'
-import { runAs } from '../internals/late'
+import { runAs } from '../internals/late-code'
 import { isArriving, onArrived } from '../internals/suspense'
 import { isDropped } from '../settle/regions'
 import { createEntry, reportGetterError } from './store'
@@ -14,7 +14,7 @@ import type { PageStateStore, Provided } from './store'
 import { useNuxtApp } from '#app/nuxt'
 
 export function provideInBrowser(store: PageStateStore, key: string, owner: Instance, source: unknown): void {
-  if (!isActive(owner)) return
+  if (!isAlive(owner)) return
   const { read, stop } = followSource(source, owner)
   const entry = createEntry(store, key, owner, { read, remove: () => follower.stop() })
   const follower = followScreen(store, entry, { onEnd: stop })
@@ -52,7 +52,7 @@ function followSource(source: unknown, owner: Instance): { read: () => unknown, 
   function read(): unknown {
     void changed.value
     // An unmounted page stays on screen during its transition, while Nuxt already clears its data.
-    if (!isStale || !isActive(owner)) return value
+    if (!isStale || !isAlive(owner)) return value
     isStale = false
     // Not before the first read: the getter of a page that is still loading may not work yet.
     if (!runner) runner = runInScope(owner, () => effect(compute, { scheduler }))

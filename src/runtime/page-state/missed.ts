@@ -5,7 +5,7 @@ import { mistakes } from '../diagnostics/catalogue'
 import { readEntries } from '../entries/store'
 import type { Entry } from '../entries/store'
 import { findWaiterAround, isInCircle } from '../gate/circle'
-import { useGate } from '../gate/server'
+import { gateOf } from '../gate/server'
 import { describeComponent } from '../internals/describe'
 import { findAncestor } from '../internals/instance'
 import type { Instance } from '../internals/instance'
@@ -13,15 +13,15 @@ import { appOf } from '../internals/nuxt'
 import type { PageStateStore, Provided } from './store'
 import type { NuxtApp } from '#app/nuxt'
 
-interface HeldWarning {
+interface CollectedWarning {
   warn: () => void
   /** Gives the value that was missed. */
   read: () => unknown
 }
 
-interface Hold {
-  warnings: HeldWarning[]
-  /** Later readings are not held. */
+interface Collection {
+  warnings: CollectedWarning[]
+  /** Later readings are not collected. */
   stop: () => void
   /** Nor are those so far. */
   cancel: () => void
@@ -32,34 +32,34 @@ interface Reading {
   isList: boolean
   /** The gate was open, so a wrapper would not have helped. A layout may make the ref, and show it in a wrapper. */
   hasWaited: boolean
-  hold?: Hold
+  collection?: Collection
 }
 
 /** Who has read each key. */
 const readersOf = /* @__PURE__ */ perApp(() => new Map<string, Map<Instance, Reading>>())
-const holdOf = /* @__PURE__ */ perApp((): { current?: Hold } => ({}))
+const collectingOf = /* @__PURE__ */ perApp((): { current?: Collection } => ({}))
 
 /** Collects the warnings about what is read from now on, in place of giving them. */
-export function holdWarnings(nuxtApp: NuxtApp): Hold {
-  const holding = holdOf(nuxtApp)
-  const hold: Hold = {
+export function collectWarnings(nuxtApp: NuxtApp): Collection {
+  const collecting = collectingOf(nuxtApp)
+  const collection: Collection = {
     warnings: [],
     stop() {
-      if (holding.current === hold) holding.current = undefined
+      if (collecting.current === collection) collecting.current = undefined
     },
     cancel() {
-      hold.stop()
-      hold.isCancelled = true
+      collection.stop()
+      collection.isCancelled = true
     },
   }
-  return holding.current = hold
+  return collecting.current = collection
 }
 
 export function noteReader(key: string, reader: Instance, isList: boolean): void {
   const nuxtApp = appOf(reader)
   const readers = readersOf(nuxtApp).get(key) ?? new Map<Instance, Reading>()
-  const hasWaited = Boolean(useGate(nuxtApp).isOpen || findOutletAround(reader))
-  if (!readers.has(reader)) readersOf(nuxtApp).set(key, readers.set(reader, { isList, hasWaited, hold: holdOf(nuxtApp).current }))
+  const hasWaited = Boolean(gateOf(nuxtApp).isOpen || findOutletAround(reader))
+  if (!readers.has(reader)) readersOf(nuxtApp).set(key, readers.set(reader, { isList, hasWaited, collection: collectingOf(nuxtApp).current }))
 }
 
 function findOutletAround(instance: Instance): Instance | undefined {
@@ -77,13 +77,13 @@ export function warnIfMissed(store: PageStateStore, entry: Entry<Provided>): voi
   const isWinner = readEntries(toRaw(store.all), key)[0] === entry
   const waiter = findWaiterAround(owner)
 
-  for (const [reader, { isList, hasWaited, hold }] of readers) {
+  for (const [reader, { isList, hasWaited, collection }] of readers) {
     if (reader === owner || !(isList || isWinner)) continue
     readers.delete(reader)
     const missed = { key, provider, reader: describeComponent(reader) }
     if (waiter) mistakes.NPD_LATE_PROVIDER({ ...missed, waiter: `<${waiter.type.name}>` })
     else if (hasWaited) mistakes.NPD_PROVIDED_AFTER_CALL(missed)
-    else if (hold && !hold.isCancelled) hold.warnings.push({ warn: () => mistakes.NPD_UNWRAPPED_READER(missed), read: value.read })
+    else if (collection && !collection.isCancelled) collection.warnings.push({ warn: () => mistakes.NPD_UNWRAPPED_READER(missed), read: value.read })
     else mistakes.NPD_UNWRAPPED_READER(missed)
   }
 }

@@ -1,31 +1,33 @@
 import { computed, toValue } from 'vue'
+import type { ShallowRef } from 'vue'
 import { addEntry, readEntries, removeEntry } from '../entries/store'
 import type { Entry } from '../entries/store'
 import type { Instance } from '../internals/instance'
-import { runAs } from '../internals/late'
-import { appOf } from '../internals/nuxt'
+import { runAs } from '../internals/late-code'
+import { appOf, hasRenderedOf } from '../internals/nuxt'
 import { isDropped, noteProvider } from '../settle/regions'
 import { noteReader, warnIfMissed } from './missed'
 import { createEntry, reportGetterError } from './store'
 import type { PageStateStore, Provided } from './store'
 
 export function provideOnServer(store: PageStateStore, key: string, owner: Instance, source: unknown): void {
+  const hasRendered = hasRenderedOf(appOf(owner))
   // The head reads its values after the render, when Vue 3.6 has stopped every scope. So no scope is asked here.
-  const value = computed(() => runAs(owner, () => readSource(store, source, owner)))
+  const value = computed(() => runAs(owner, () => readSource(source, owner, hasRendered)))
   const entry = createEntry(store, key, owner, { read: () => value.value, remove: () => removeEntry(store.all, entry) })
   addEntry(store.all, entry)
   noteProvider(owner)
   if (import.meta.dev) warnIfMissed(store, entry)
 }
 
-function readSource(store: PageStateStore, source: unknown, owner: Instance): unknown {
+function readSource(source: unknown, owner: Instance, hasRendered: ShallowRef<boolean>): unknown {
   try {
     return toValue(source)
   }
   catch (error) {
     reportGetterError(error, owner)
     // When the head reads, Nuxt has already looked for an error to show. One that no boundary has caught must still fail the request.
-    if (store.isRendered && appOf(owner).payload.error) throw error
+    if (hasRendered.value && appOf(owner).payload.error) throw error
   }
 }
 

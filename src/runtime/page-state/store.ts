@@ -23,16 +23,12 @@ export interface PageStateStore extends Offers<Provided> {
   byOwner: WeakMap<Instance, Map<string, Entry<Provided>>>
   /** Nuxt's own flag is not reactive. Never set on the server. */
   isHydrated: ShallowRef<boolean>
-  /** Server only: the app has rendered, and only the head is left to read. */
-  isRendered?: boolean
 }
 
 export const pageStateOf = /* @__PURE__ */ perApp((nuxtApp: NuxtApp): PageStateStore => {
   const isHydrated = shallowRef(!import.meta.server && !nuxtApp.isHydrating)
-  const store: PageStateStore = { ...createOffers(), byOwner: new WeakMap(), isHydrated }
-  if (import.meta.server) nuxtApp.hook('app:rendered', () => void (store.isRendered = true))
-  else nuxtApp.hook('app:suspense:resolve', () => void (isHydrated.value = true))
-  return store
+  if (!import.meta.server) nuxtApp.hook('app:suspense:resolve', () => void (isHydrated.value = true))
+  return { ...createOffers(), byOwner: new WeakMap(), isHydrated }
 })
 
 /** An entry in place of what `owner` has provided for `key` so far. It is not on offer yet. */

@@ -14,7 +14,7 @@ import { renderOriginal } from '../internals/stand-in'
 import { createSignal } from '../signal'
 import { enterRegion } from './regions'
 import type { Boundary } from './regions'
-import { addDetour } from './server'
+import { walkInside } from './server'
 
 /** A component that renders `original`, and lets the walk see its slot. It is functional, so that no mixin runs for it. */
 export function standInFor(original: Component, errorEvent: string): Component {
@@ -69,6 +69,6 @@ function renderBoundary(standIn: Instance, original: Component, errorEvent: stri
     const mayWaitForWalk = item instanceof Promise && !hasFailed.value
     return mayWaitForWalk ? Promise.race([item, blocked]) : item
   }
-  addDetour(rendered, () => [boundary.buffer, () => outcome.map(unlessBlocked)])
+  walkInside(rendered, () => [boundary.buffer, () => outcome.map(unlessBlocked)])
   return rendered
 }

@@ -1,6 +1,6 @@
 // How the server sees that all else has settled: a walk that awaits each promise in what Vue has rendered.
 import { perApp } from '../app-state'
-import { isAsync, teleportBuffersOf } from '../internals/buffer'
+import { bufferOf, isAsync, teleportBuffersOf } from '../internals/buffer'
 import type { Buffer, Item } from '../internals/buffer'
 import type { Instance } from '../internals/instance'
 import { findRunningOnce } from '../internals/nuxt'
@@ -17,6 +17,7 @@ interface Limits {
   isNeeded?: () => boolean
 }
 
+/** An item with a detour: what a walk takes in its place. */
 type Detoured = Work & { detour?: () => Work[] }
 
 interface Rendering {
@@ -28,20 +29,32 @@ interface Rendering {
 
 export const renderingOf = /* @__PURE__ */ perApp((): Rendering => ({}))
 
-/** Makes each walk take `detour` in place of `item`, and only the first time that it gets there. */
-export function addDetour(item: Item, detour: () => Work[]): void {
-  (item as Detoured).detour = detour
+/** Makes each walk look at what `findInside` gives in place of `item`, and only the first time that it gets there. */
+export function walkInside(item: Item, findInside: () => Work[]): void {
+  (item as Detoured).detour = findInside
+}
+
+/** For an `item` that itself waits for a walk, and holds nothing. */
+export function skipInWalks(item: Item): void {
+  walkInside(item, () => [])
+}
+
+/** For a buffer that a walk may come to in several ways. Returns what to push in its place. */
+export function walkOnlyOnce(buffer: Buffer): Buffer {
+  const outer = bufferOf(buffer)
+  walkInside(outer, () => [buffer])
+  return outer
 }
 
 /**
  * For a `part` of the HTML that itself waits for a walk, as a wrapper does. The walk must not wait for that part in turn,
- * nor for a boundary that awaits it, and takes `detour` instead. Returns what to push in the part's place.
+ * nor for a boundary that awaits it, and looks at what `findInside` gives. Returns what to push in the part's place.
  */
-export function withDetour(instance: Instance, part: Promise<Buffer>, detour: () => Work[]): Promise<Buffer> {
-  // A promise of its own, so that the detour may lead to `part`.
+export function markAsWaiting(instance: Instance, part: Promise<Buffer>, findInside: () => Work[]): Promise<Buffer> {
+  // A promise of its own, so that `findInside` may give `part`.
   let pushed = part.then<Buffer>()
   for (const boundary of boundariesOf(instance)) pushed = boundary.admit(pushed)
-  addDetour(pushed, detour)
+  walkInside(pushed, findInside)
   return pushed
 }
 

@@ -51,7 +51,7 @@ export const CASES = [
   },
   {
     code: 'NPD_PROVIDED_AFTER_CALL',
-    says: /before <Provider> .* move the call there, or remove it and add definePageMeta\(\{ checkComposableCalled: false \}\)/,
+    says: /before <Provider> .* remove the call, or move it there/,
     layout: READING,
     page: [CALL, '<Provider />'],
     fixes: {
@@ -92,10 +92,10 @@ export const CASES = [
   },
   {
     code: 'NPD_WRAPPER_ATTRIBUTES',
-    says: /<NuxtPageDependency> in layouts\/wrong6\.vue has no element, so it drops "data-test", "onMouseenter".*put the wrapper outside/,
+    says: /<NuxtPageDependency> in layouts\/wrong6\.vue has no element, so it drops "data-test", "onMouseenter".*put the wrapper inside that child/,
     layout: reading('<Tooltip><NuxtPageDependency><p>{{ title }}</p></NuxtPageDependency></Tooltip><slot />'),
     page: PROVIDING,
-    fixes: { 'put the wrapper outside': [['<Tooltip><NuxtPageDependency>', '<NuxtPageDependency><Tooltip>'], ['</NuxtPageDependency></Tooltip>', '</Tooltip></NuxtPageDependency>']] },
+    fixes: { 'put the wrapper inside the child': [['<NuxtPageDependency><p>', '<p><NuxtPageDependency>'], ['</p></NuxtPageDependency>', '</NuxtPageDependency></p>']] },
   },
   {
     code: 'NPD_BAD_HYDRATE',
@@ -123,17 +123,31 @@ export const CASES = [
     says: /found no component to own it/,
     layout: READING,
     page: ['import { provideTitle } from "../lib/title"\nasync function load() { await nextTick(); provideTitle() }\nawait load()', ''],
-    fixes: {
-      'move the call above the await': [['await nextTick(); provideTitle()', 'provideTitle(); await nextTick()']],
-      'move the composable into the first': [['; provideTitle()', `; ${PROVIDE}`]],
-    },
+    fixes: { 'call it before the await': [['await nextTick(); provideTitle()', 'provideTitle(); await nextTick()']] },
   },
+  ...[
+    ['runWithContext', 'const nuxtApp = useNuxtApp()', 'await nuxtApp.runWithContext(() => provideTitle())'],
+    ['a watcher', 'const count = ref(0)\nconst follow = () => watch(count, () => provideTitle(), { flush: "sync" })', 'follow(); count.value++'],
+  ].map(([way, before, late]) => ({
+    code: 'NPD_NO_OWNER',
+    says: new RegExp(way),
+    layout: READING,
+    page: [`import { provideTitle } from "../lib/title"\nconst title = ref()\n${before}\nasync function load() { await nextTick(); ${late} }\nawait load()`, ''],
+    fixes: { 'call it once, with a getter': [[`await nextTick(); ${late}`, 'provideTitle(() => title.value); await nextTick(); title.value = "right"']] },
+  })),
   {
     code: 'NPD_TIMEOUT',
     says: /awaits something that only wrapped content provides/,
     layout: signalling(`<NuxtPageDependency><Signal />${SHOWN}</NuxtPageDependency><slot />`),
     page: [`${PROVIDE}\nawait inject("signal")\n${CALL}`, ''],
     fixes: { 'call before that await': [['await inject', `${CALL}\nawait inject`]] },
+  },
+  {
+    code: 'NPD_TIMEOUT',
+    says: /before an `onServerPrefetch` hook/,
+    layout: signalling(`<NuxtPageDependency><Signal />${SHOWN}</NuxtPageDependency><slot />`),
+    page: [`${PROVIDE}\nconst signal = inject("signal")\nonServerPrefetch(() => signal)\n${CALL}`, ''],
+    fixes: { 'call before that hook': [['onServerPrefetch', `${CALL}\nonServerPrefetch`]] },
   },
   {
     code: 'NPD_OUTLET_TIMEOUT',
@@ -158,7 +172,7 @@ export const CASES = [
   },
   {
     code: 'NPD_OUTLET_WITHOUT_NAME',
-    says: /<NuxtPageOutlet> in pages\/wrong15\.vue has no name/,
+    says: /<NuxtPageOutlet> in pages\/wrong\d+\.vue has no name/,
     layout: withOutlet(''),
     page: ['', '<NuxtPageOutlet />'],
     fixes: { 'add one, and fill it': [['<NuxtPageOutlet />', `${OUTLET}${TELEPORT}`]] },
@@ -228,6 +242,13 @@ export const CASES = [
     layout: withOutlet(OUTLET),
     page: ['', TELEPORT.replace('to=', 'order="first" to=')],
     fixes: { 'set it to a number': [['order="first"', ':order="1"']] },
+  },
+  {
+    code: 'NPD_UNWRAPPED_READER',
+    says: /If it is wrapped already.*Wrap that component/,
+    layout: reading('<Labelled><NuxtPageDependency>{{ title }}</NuxtPageDependency></Labelled><slot />'),
+    page: PROVIDING,
+    fixes: { 'wrap the component that reads its slot': [[/<Labelled>.*<\/Labelled>/, '<NuxtPageDependency><Labelled :title="title" /></NuxtPageDependency>']] },
   },
   ...[
     ['NPD_UNWRAPPED_READER', shell => shell],

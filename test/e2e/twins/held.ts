@@ -57,11 +57,16 @@ export function testHeld(app, samples) {
       await page.evaluate(() => void (window.useNuxtApp().payload.error = undefined))
       await push('/around/outside/end')
       await expect.poll(() => page.evaluate(look), { message: `the next page, with the ${place}` })
-        .toEqual({ shown: 'end', route: '/around/outside/end', isLoading: false, title: 'Site' })
-      return problems
+        .toMatchObject({ shown: 'end', route: '/around/outside/end', title: 'Site' })
+      await waitFrames(page)
+      return { problems, isLoading: (await page.evaluate(look)).isLoading }
     }
 
     const [plain, ...ours] = await Promise.all(['plain', ...OURS.slice(0, 3)].map(travel))
-    for (const problems of ours) expect(problems.length, problems.join('\n')).toBeLessThanOrEqual(plain.length)
+    for (const { problems, isLoading } of ours) {
+      expect(problems.length, problems.join('\n')).toBeLessThanOrEqual(plain.problems.length)
+      // After Back, Nuxt 3.15 never ends the next page's loading bar.
+      expect([false, plain.isLoading]).toContain(isLoading)
+    }
   })
 }

@@ -3,7 +3,7 @@ import { watch } from 'vue'
 import { readEntries } from '../../entries/store'
 import { measureWait } from '../../gate/timing'
 import { pageFileOf } from '../../internals/describe'
-import { isActive } from '../../internals/instance'
+import { isAlive } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { onceMounted } from '../../internals/mounted'
 import { isArriving } from '../../internals/suspense'
@@ -12,7 +12,7 @@ import { useBrowserOutlets } from './stores'
 
 /** Runs `check` after the mount and after each change of `source`, once the updates that follow from either are over. */
 function checkAtRest(instance: Instance, source: Array<() => unknown>, check: () => void): void {
-  const checkSoon = (): unknown => setTimeout(() => isActive(instance) && check())
+  const checkSoon = (): unknown => setTimeout(() => isAlive(instance) && check())
   onceMounted(instance, checkSoon)
   watch(source, checkSoon)
 }
@@ -27,13 +27,15 @@ export function watchOutlet(outlet: Instance): void {
 function checkTwins(outlet: Instance): void {
   // An outlet that is fading out with its layout is no twin, and one inside content has its own warning.
   const entries = readEntries(useBrowserOutlets().outlets.shown, outlet.props.name as string)
-  const [latest, ...earlier] = entries.filter(({ owner, value }) => isActive(owner) && !value.isNested).map(entry => entry.owner)
+  const [latest, ...earlier] = entries.filter(({ owner, value }) => isAlive(owner) && !value.isNested).map(entry => entry.owner)
   if (latest === outlet) earlier.filter(isVisible).forEach(warnOfTwin)
 }
 
 function isVisible({ vnode }: Instance): boolean {
   const element = vnode.el instanceof Element ? vnode.el : (vnode.el as Node).parentElement
-  return element?.checkVisibility?.() ?? true
+  // A modal dialog, such as a mobile menu, marks what it covers.
+  const isCovered = element?.closest('[aria-hidden="true"], [inert]')
+  return !isCovered && (element?.checkVisibility?.() ?? true)
 }
 
 export function watchTeleport(teleport: Instance): void {
@@ -48,7 +50,7 @@ function measureOutlet(outlet: Instance): void {
   const start = performance.now()
   onceMounted(outlet, () => {
     const entries = readEntries(useBrowserOutlets().teleports.shown, outlet.props.name as string)
-    const teleport = entries.find(({ owner }) => isActive(owner))?.value.teleport
+    const teleport = entries.find(({ owner }) => isAlive(owner))?.value.teleport
     const file = teleport && pageFileOf(teleport)
     measureWait(outlet, start, file && `all else settling, filled by ${file}`)
   })

@@ -9,7 +9,7 @@ import type { Instance } from '../../internals/instance'
 import { onceMounted } from '../../internals/mounted'
 import { createHostVNode } from '../../internals/portal'
 import type { OutletProps } from '../types'
-import { chooseContents, isExpectedToBeFilled, useCandidates } from './choose'
+import { assignContents, isExpectedToBeFilled, useCandidates } from './assign'
 import { leaveWithAncestor, place } from './place'
 import { adoptServed, isServedFilled, offerInert } from './served'
 import { IS_IN_CONTENT, OUTLET, useBrowserOutlets } from './stores'
@@ -28,7 +28,7 @@ export function useOutlet(instance: Instance, props: OutletProps): OutletState {
   provide(OUTLET, outlet)
   offerOutlet(outlet, props)
   const candidates = useCandidates(outlet, props)
-  const contents = computed<Content[]>(last => keepIfSame(chooseContents(outlet, props.name, candidates.value), last))
+  const contents = computed<Content[]>(last => keepIfSame(assignContents(outlet, props.name, candidates.value), last))
 
   // While the app hydrates, a parent route is briefly the winner. So the outlet stays as the server left it until the end.
   const node = hydrationNodeOf(instance)

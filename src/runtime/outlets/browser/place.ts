@@ -1,6 +1,6 @@
 // Moving contents into and out of an outlet.
 import { queuePostFlushCb, toRaw } from 'vue'
-import { isActive } from '../../internals/instance'
+import { isAlive } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { keepHydrating } from '../../internals/parked'
 import { updateCssVars } from '../../internals/portal'
@@ -46,20 +46,20 @@ export function findParked(selector: string): Element | null {
 }
 
 /** The contents that `host` was last given, less those that have been parked or taken since. */
-function heldBy(host: Host): Content[] {
+function contentsOf(host: Host): Content[] {
   return host.contents.filter(content => content.host === host)
 }
 
 /** Makes `host` hold `contents`, in that order, and no others. */
 export function place(host: Host, contents: Content[]): void {
   const wanted = new Set(contents)
-  const held = heldBy(host)
-  for (const content of held) {
+  const present = contentsOf(host)
+  for (const content of present) {
     if (!wanted.has(content)) park(content)
   }
 
   // A move reloads an iframe and resets scrolling, so as few contents move as can be.
-  const staying = findLongestInOrder(contents, new Map(held.map((content, index) => [content, index])))
+  const staying = findLongestInOrder(contents, new Map(present.map((content, index) => [content, index])))
   let next = host.end
   for (const content of [...contents].reverse()) {
     if (!staying.has(content)) moveIn(content, host, next)
@@ -76,7 +76,7 @@ function moveIn(content: Content, host: Host, before: Node): void {
   host.outlet.customParent = parent
 
   const { teleport } = content
-  if (!teleport || !isActive(teleport)) return
+  if (!teleport || !isAlive(teleport)) return
   updateCssVars(teleport, content)
   // The content has mounted before it could know that its outlet is in an `<svg>`, for example.
   const namespace = namespaceIn(parent)
@@ -116,10 +116,10 @@ function findLongestInOrder(contents: Content[], positions: Map<Content, number>
 export function leaveWithAncestor(host: Host): void {
   // Vue removes a fragment node by node, which would tear the contents apart. A host that fills its element is in none.
   const mayBeInFragment = Boolean(host.start.previousSibling || host.end.nextSibling)
-  if (mayBeInFragment) heldBy(host).forEach(moveOut)
+  if (mayBeInFragment) contentsOf(host).forEach(moveOut)
 
   queuePostFlushCb(() => {
     if (!host.end.isConnected) place(host, [])
-    else if (mayBeInFragment) heldBy(host).forEach(content => moveRange(content, host.end.parentNode as Node, host.end))
+    else if (mayBeInFragment) contentsOf(host).forEach(content => moveRange(content, host.end.parentNode as Node, host.end))
   })
 }

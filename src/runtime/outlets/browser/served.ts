@@ -4,8 +4,8 @@ import type { VNode } from 'vue'
 import { perApp } from '../../app-state'
 import { followScreen } from '../../entries/screen'
 import type { Rank } from '../../entries/store'
-import { droppedFragments, onBeforeHydrate, unwrapAppearing } from '../../internals/hydration'
-import { isActive } from '../../internals/instance'
+import { removedFragments, onBeforeHydrate, unwrapAppearing } from '../../internals/hydration'
+import { isAlive } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { indexServedNodes } from '../../internals/tree'
 import { CONTENT_END, CONTENT_START, FILLED, TELEPORT } from '../markup'
@@ -40,7 +40,7 @@ function readMarker(node: Node | null, prefix: string): string | undefined {
 /** Collected when the first outlet or teleport hydrates. */
 const servedOf = /* @__PURE__ */ perApp((): Served => {
   const served: Served = { contents: new Map(), placeholders: new Map(), contentsByStart: new WeakMap() }
-  for (const root of [document, ...droppedFragments]) collect(root, served)
+  for (const root of [document, ...removedFragments]) collect(root, served)
   return served
 })
 
@@ -118,7 +118,7 @@ export function offerInert(contents: Content[], name: string, outlet: Instance, 
   for (const content of contents) {
     const marker = readComment(content.start, CONTENT_START) ?? ''
     const placeholder = useServed().placeholders.get(marker)
-    if (!placeholder || !isActive(outlet)) continue
+    if (!placeholder || !isAlive(outlet)) continue
 
     findVNode ??= indexServedNodes(root.subTree)
     const vnode = findVNode(placeholder)

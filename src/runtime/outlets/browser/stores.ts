@@ -5,7 +5,7 @@ import { createOffers } from '../../entries/store'
 import type { Offers } from '../../entries/store'
 import type { Instance } from '../../internals/instance'
 import type { Portal } from '../../internals/portal'
-import type { Range } from '../../internals/range'
+import type { NodeRange } from '../../internals/range'
 import { useNuxtApp } from '#app/nuxt'
 
 /** A teleport's nodes. They are in an outlet, in the teleport's own place, or parked outside the document. */
@@ -27,7 +27,7 @@ export interface Content extends Portal {
 }
 
 /** The place in an outlet where its contents go. */
-export interface Host extends Range {
+export interface Host extends NodeRange {
   outlet: Outlet
   contents: Content[]
 }

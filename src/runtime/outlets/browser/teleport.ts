@@ -5,7 +5,7 @@ import type { Follower } from '../../entries/screen'
 import { rankOf, readEntries } from '../../entries/store'
 import type { Entry } from '../../entries/store'
 import { hydrationNodeOf } from '../../internals/hydration'
-import { findAncestor, isActive, isKeepAlive, runFirstOnActivation, toBareHook } from '../../internals/instance'
+import { findAncestor, isAlive, isKeepAlive, runFirstOnActivation, toBareHook } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { onceMounted } from '../../internals/mounted'
 import { createPortalVNode, isPlayingLeave, updateCssVars } from '../../internals/portal'
@@ -15,7 +15,7 @@ import { afterEachSetup, findPendingInside } from '../../settle/browser'
 import { startRegion } from '../../settle/regions'
 import { orderOf } from '../options'
 import type { TeleportProps } from '../types'
-import { isExpectedToShow } from './choose'
+import { isExpectedToShow } from './assign'
 import { findParked, isParked, park, putInPlace } from './place'
 import { findServedTeleport } from './served'
 import { IS_IN_CONTENT, OUTLET, useBrowserOutlets } from './stores'
@@ -25,7 +25,7 @@ import type { Content } from './stores'
 const NO_OUTLET = ''
 
 /** Returns the teleport's render function. */
-export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot: () => VNode): () => VNode {
+export function useTeleport(teleport: Instance, props: TeleportProps, renderContent: () => VNode): () => VNode {
   const node = hydrationNodeOf(teleport)
   const served = node ? findServedTeleport(node) : {}
   const getOrder = (): number => orderOf(props.order) ?? 0
@@ -51,10 +51,10 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
       isOnScreen: () => content.isRemoved ? isPlayingLeave(content) : isOnScreen(teleport, isVisibleOrParked),
       onHide() {
         // Content in its own place is kept alive with its page.
-        if (isActive(teleport) && !content.isInPlace) park(content)
+        if (isAlive(teleport) && !content.isInPlace) park(content)
       },
       onEnd() {
-        if (!isActive(teleport)) park(content)
+        if (!isAlive(teleport)) park(content)
       },
     })
   }
@@ -63,7 +63,7 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
 
   // As with Vue's Teleport, the content is patched where it is, and moves afterwards.
   function relocate(): void {
-    if (!isActive(teleport)) return
+    if (!isAlive(teleport)) return
     follower.stop()
     // After hydration the right outlet may have taken the content already.
     if (entry?.key !== keyNow() || content.isInPlace) park(content)
@@ -103,7 +103,7 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderSlot
     })
   }
 
-  return () => createPortalVNode({ portal: content, fragment: renderSlot(), isServed: Boolean(served.content), prepare, sync, findParked })
+  return () => createPortalVNode({ portal: content, fragment: renderContent(), isServed: Boolean(served.content), prepare, sync, findParked })
 }
 
 /** A teleport inside another counts whether or not the outer one wins. Otherwise two could push each other out for ever. */

@@ -3,13 +3,13 @@ import type { Component } from 'vue'
 import { ssrRenderAttrs } from 'vue/server-renderer'
 import { bufferOf, createBuffer } from '../../internals/buffer'
 import type { Buffer, Item } from '../../internals/buffer'
-import { keepPlaceInServedHead } from '../../internals/head-stream'
+import { reserveServedHeadOrder } from '../../internals/head-stream'
 import { openIdScope } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { appOf } from '../../internals/nuxt'
-import { defineServerComponent, FRAGMENT_END, FRAGMENT_START, renderFallback, renderLate, renderSlot } from '../../internals/render'
+import { defineServerComponent, FRAGMENT_END, FRAGMENT_START, renderFallback, renderLate, renderSlotToBuffer } from '../../internals/render'
 import { markDialogs } from '../../internals/teleport-buffers'
-import { renderingOf, withDetour } from '../../settle/server'
+import { renderingOf, markAsWaiting } from '../../settle/server'
 import { createSignal } from '../../signal'
 import { checkOutlet } from '../checks'
 import { FILLED } from '../markup'
@@ -25,7 +25,7 @@ export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown
   openIdScope(outlet)
   markDialogs(outlet)
   const nuxtApp = appOf(outlet)
-  const inPlace = outlet.slots.default && keepPlaceInServedHead(outlet)
+  const inHeadOrder = outlet.slots.default && reserveServedHeadOrder(outlet)
 
   let rendered: Buffer = []
   const [released, signalReleased] = createSignal<Buffer>()
@@ -36,12 +36,12 @@ export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown
       if (usesSlot(outlet, contents.length > 0)) renderingOf(nuxtApp).hasLateSlot = true
       const render = outlet.props.custom ? renderCustom : renderPlain
       const renderNow = (): Buffer => renderLate(outlet, () => render(outlet, contents, scopeIds)) ?? [EMPTY]
-      rendered = inPlace ? inPlace(renderNow) : renderNow()
+      rendered = inHeadOrder ? inHeadOrder(renderNow) : renderNow()
       signalReleased(rendered)
     },
     discard: () => signalReleased([]),
   })
-  return withDetour(outlet, released, () => [rendered])
+  return markAsWaiting(outlet, released, () => [rendered])
 }
 
 function renderPlain(outlet: Instance, contents: Content[], scopeIds?: Record<string, unknown>): Buffer {
@@ -58,7 +58,7 @@ function renderCustom(outlet: Instance, contents: Content[]): Buffer {
   const renderContents = (): Buffer => placeContents(contents.filter(content => !content.isPlaced))
   const isFilled = contents.length > 0
   const Content = isFilled ? defineServerComponent<Component>({ name: 'NuxtPageOutletContent' }, renderContents) : undefined
-  return bufferOf(FRAGMENT_START, isFilled ? `<!--${FILLED}-->` : EMPTY, renderSlot(outlet, { Content }), FRAGMENT_END)
+  return bufferOf(FRAGMENT_START, isFilled ? `<!--${FILLED}-->` : EMPTY, renderSlotToBuffer(outlet, { Content }), FRAGMENT_END)
 }
 
 function placeContents(contents: Content[]): Buffer {

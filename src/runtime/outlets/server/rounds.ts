@@ -2,28 +2,28 @@
  * Which outlet gets which content. Outlets go in rounds, each once all else has settled: a fallback
  * may hold a teleport, and content may hold an outlet. Going from the outside in rules out cycles.
  */
-import { shallowReactive, shallowRef } from 'vue'
+import { shallowReactive } from 'vue'
 import type { ShallowRef } from 'vue'
 import { perApp } from '../../app-state'
-import { sortInTreeOrder } from '../../entries/order'
 import { createStore, readEntries } from '../../entries/store'
 import type { Entry, Store } from '../../entries/store'
 import { append, isAsync } from '../../internals/buffer'
 import type { Buffer } from '../../internals/buffer'
 import { findAncestor } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
-import { isLazilyHydrated } from '../../internals/nuxt'
+import { hasRenderedOf, isLazilyHydrated } from '../../internals/nuxt'
 import { hasRegion } from '../../settle/regions'
 import type { Region } from '../../settle/regions'
 import { runRounds } from '../../settle/rounds'
-import { addDetour, renderingOf, settleApp } from '../../settle/server'
+import { renderingOf, settleApp, skipInWalks } from '../../settle/server'
 import { warnOfTwin } from '../checks'
+import { chooseContents } from '../choose'
 import type { NuxtApp } from '#app/nuxt'
 
 /** What a teleport has rendered. */
 export interface Content extends Region {
   buffer: Buffer
-  order: number
+  getOrder: () => number
   /** True once an outlet has put it in its HTML. */
   isPlaced: boolean
   /** Runs when it is placed. */
@@ -49,17 +49,13 @@ export interface ServerOutlets {
   isReleasing: boolean
   /** The contents that each name has been given. */
   given: Map<string, Set<Content>>
-  /** True once the whole app has rendered. */
-  isFinal: ShallowRef<boolean>
+  hasRendered: ShallowRef<boolean>
 }
 
-export const useServerOutlets = /* @__PURE__ */ perApp((nuxtApp): ServerOutlets => {
-  const isFinal = shallowRef(false)
-  nuxtApp.hook('app:rendered', () => {
-    isFinal.value = true
-  })
+export const serverOutletsOf = /* @__PURE__ */ perApp((nuxtApp): ServerOutlets => {
+  const hasRendered = hasRenderedOf(nuxtApp)
   const names = shallowReactive(new Map())
-  return { teleports: createStore(), count: 0, names, waiting: new Set(), isReleasing: false, given: new Map(), isFinal }
+  return { teleports: createStore(), count: 0, names, waiting: new Set(), isReleasing: false, given: new Map(), hasRendered }
 })
 
 function isContent(region: Region): region is Content {
@@ -72,8 +68,8 @@ function isCandidate({ owner }: Entry<Content>): boolean {
 }
 
 /** Whether an outlet shows `content`, as far as is known by now. */
-export function isChosen({ teleports, names, given, isFinal }: ServerOutlets, name: string, content: Content): boolean {
-  if (isFinal.value) return content.isPlaced
+export function isChosen({ teleports, names, given, hasRendered }: ServerOutlets, name: string, content: Content): boolean {
+  if (hasRendered.value) return content.isPlaced
   if (!name) return false
   const contents = given.get(name)
   if (contents) return contents.has(content)
@@ -84,14 +80,13 @@ export function isChosen({ teleports, names, given, isFinal }: ServerOutlets, na
   return readEntries(teleports, name).find(entry => entry.value === content || mayBeat(entry))?.value === content
 }
 
-function chooseContents({ teleports }: ServerOutlets, { name, instance }: WaitingOutlet): Content[] {
+function findContents({ teleports }: ServerOutlets, { name, instance }: WaitingOutlet): Content[] {
   const candidates = name ? readEntries(teleports, name).filter(isCandidate) : []
-  const entries = instance.props.multiple ? sortInTreeOrder(candidates) : candidates.slice(0, 1)
-  return entries.map(entry => entry.value).sort((a, b) => a.order - b.order)
+  return chooseContents(candidates, Boolean(instance.props.multiple))
 }
 
 export function waitForContents(nuxtApp: NuxtApp, outlet: WaitingOutlet): void {
-  const outlets = useServerOutlets(nuxtApp)
+  const outlets = serverOutletsOf(nuxtApp)
   outlets.waiting.add(outlet)
   outlets.names.set(outlet.name, Boolean(outlet.instance.props.multiple))
   if (outlets.isReleasing) return
@@ -99,7 +94,7 @@ export function waitForContents(nuxtApp: NuxtApp, outlet: WaitingOutlet): void {
   const released = releaseAll(nuxtApp, outlets)
   // An outlet inside Vue's `<Teleport>` is not in the root's buffer. Vue must not read any target before the rounds are over.
   const { rootBuffer } = renderingOf(nuxtApp)
-  addDetour(released, () => [])
+  skipInWalks(released)
   if (rootBuffer && isAsync(rootBuffer)) append(rootBuffer, released)
 }
 
@@ -129,7 +124,7 @@ function releaseRound(outlets: ServerOutlets): void {
   const latest = new Map(due.map(outlet => [outlet.name, outlet]))
   const plans = due.map((outlet) => {
     const isLatest = latest.get(outlet.name) === outlet
-    const contents = isLatest && !given.has(outlet.name) ? chooseContents(outlets, outlet) : []
+    const contents = isLatest && !given.has(outlet.name) ? findContents(outlets, outlet) : []
     return { outlet, contents, isLatest }
   })
 

@@ -5,21 +5,21 @@ import type { Buffer, Item } from '../../internals/buffer'
 import { openIdScope } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { appOf } from '../../internals/nuxt'
-import { FRAGMENT_END, FRAGMENT_START, renderSlot } from '../../internals/render'
+import { FRAGMENT_END, FRAGMENT_START, renderSlotToBuffer } from '../../internals/render'
 import { interceptTeleports } from '../../internals/teleport-buffers'
 import { startRegion } from '../../settle/regions'
-import { addDetour, settle } from '../../settle/server'
+import { settle, walkInside, walkOnlyOnce } from '../../settle/server'
 import { checkOutletExists, checkTeleport } from '../checks'
 import { CONTENT_END, CONTENT_START, TELEPORT } from '../markup'
 import type { Marker } from '../markup'
 import { orderOf } from '../options'
-import { isChosen, useServerOutlets } from './rounds'
+import { isChosen, serverOutletsOf } from './rounds'
 import type { Content } from './rounds'
 
 /** Renders the content aside, for an outlet to take, and leaves a comment in its place. */
 export function renderTeleport(teleport: Instance): Item {
   const nuxtApp = appOf(teleport)
-  const outlets = useServerOutlets(nuxtApp)
+  const outlets = serverOutletsOf(nuxtApp)
   if (import.meta.dev) {
     checkTeleport(teleport)
     nuxtApp.hooks.hookOnce('app:rendered', () => checkOutletExists(teleport, outlets.names.keys()))
@@ -32,23 +32,27 @@ export function renderTeleport(teleport: Instance): Item {
   const marker: Marker = [rank.routeDepth, rank.componentDepth, outlets.count++, order]
   // An island is not hydrated, and its markers could be taken for the page's.
   const comment = (text: string): string => nuxtApp.ssrContext?.islandContext ? '<!---->' : `<!--${text}-->`
-  const renderRange = (): Buffer => bufferOf(comment(CONTENT_START + JSON.stringify(marker)), renderSlot(teleport), comment(CONTENT_END))
+  const renderRange = (): Buffer => bufferOf(comment(CONTENT_START + JSON.stringify(marker)), renderSlotToBuffer(teleport), comment(CONTENT_END))
   if (teleport.props.disabled) return bufferOf(FRAGMENT_START, renderRange(), FRAGMENT_END)
 
-  const content: Content = { buffer: [], order, isPlaced: false, onPlaced: [], isDropped: () => !isChosen(outlets, name, content) }
+  const content: Content = {
+    buffer: [],
+    getOrder: () => order,
+    isPlaced: false,
+    onPlaced: [],
+    isDropped: () => !isChosen(outlets, name, content),
+  }
   addEntry(outlets.teleports, { key: name, owner: teleport, value: content, rank })
   startRegion(teleport, content)
   interceptTeleports(teleport, item => withholdUntilPlaced(item, content))
-  const range = renderRange()
-  // A walk gets here through the teleport and through the outlet. Without a detour its work would double at each level.
-  content.buffer = bufferOf(range)
-  addDetour(content.buffer, () => [range])
+  // A walk gets here through the teleport and through the outlet, so its work would double at each level.
+  content.buffer = walkOnlyOnce(renderRange())
 
   const placeholder = comment(TELEPORT + JSON.stringify(marker))
   if (!isAsync(content.buffer)) return placeholder
   // A boundary around the teleport must wait for its content too.
   const settled = settle([content.buffer]).then((): Buffer => [])
-  addDetour(settled, () => [content.buffer])
+  walkInside(settled, () => [content.buffer])
   return bufferOf(placeholder, settled)
 }
 
@@ -56,7 +60,7 @@ export function renderTeleport(teleport: Instance): Item {
 function withholdUntilPlaced(dialog: Item, content: Content): Item {
   if (content.isPlaced) return dialog
   const withheld = reserveFor(dialog)
-  addDetour(withheld, () => [dialog])
+  walkInside(withheld, () => [dialog])
   content.onPlaced.push(() => withheld.push(dialog))
   return withheld
 }

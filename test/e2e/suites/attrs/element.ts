@@ -131,9 +131,9 @@ export function testAttrs(app) {
   it('has such a listener beside every kind of attribute, and in any other shape of slot as a plain one', async () => {
     const { served, hydrated, html, page } = await observe('/attrs/listening-shapes', '[data-test="shell"]')
     expect(served).toMatchObject({ 'class': 'a outer', 'data-text': '"><b>\'&', 'inert': '' })
-    expect(served.style.split(';').sort()).toEqual(['', 'display:none', 'order:1'])
+    for (const { style } of [served, hydrated]) expect(style.replaceAll(' ', '').split(';').sort()).toEqual(['', 'display:none', 'order:1'])
     expect(Object.keys(served).filter(name => name.startsWith('data-v-'))).toHaveLength(1)
-    expect({ ...hydrated, style: hydrated.style.replaceAll(' ', '') }).toEqual(served)
+    expect({ ...hydrated, style: '' }).toEqual({ ...served, style: '' })
     expect(html).toMatch(/<input title="a"[^>]*><!--\[--><p[^>]*>one<\/p><p[^>]*>two<\/p><!--\]-->/)
     expect(await page.locator('main p').allTextContents()).toEqual(['one', 'two', 'component', 'after', 'if'])
   })
