@@ -26,6 +26,7 @@ export function testVuetify(getParent) {
     const parts = [/<header.*<\/header>/s, /<nav class="v-navigation-drawer.*?<\/nav>/s, /class="v-breadcrumbs.*?<\/[ou]l>/s]
     const texts = parts.map(part => html.match(part)[0].replace(/^class.*?>|<.*?>/gs, ' ').trim().replace(/\s+/g, ' '))
     expect(texts).toEqual(['Boots More Details Reviews', 'In stock', 'Boots'])
+    expect(html.match(parts[1])[0]).toMatch(/class="v-list v-theme--dark/)
   })
 
   it.for(['hydration', 'a navigation'])('opens the menu, from a button that looks as the bar\'s do, after %s', async (how) => {

@@ -28,8 +28,8 @@ export const PREFETCH_PAGES = {
 
 /** These fail the request. */
 export const FAILING_PREFETCH_PAGES = {
-  'throws': [`onServerPrefetch(() => { throw createError({ statusCode: 418 }) }); ${CALL}`],
-  'rejects': [`useQuery(() => sleep(1).then(() => Promise.reject(createError({ statusCode: 418 })))); ${CALL}`],
+  throws: [`onServerPrefetch(() => { throw createError({ statusCode: 418 }) }); ${CALL}`],
+  rejects: [`useQuery(() => sleep(1).then(() => Promise.reject(createError({ statusCode: 418 })))); ${CALL}`],
 }
 
 export const prefetchPathOf = name => `/prefetches/${name.replace(/\W+/g, '-')}`
