@@ -50,7 +50,9 @@ export function transformContext(code: string, extension: string, { runtime, key
     for (const { start, end } of pauses) output.prependRight(start, ` ${prefix}Pause(${contextAt(depth)}, `).appendLeft(end, ')')
     prependStatement(output, node, `const ${contextAt(depth)} = ${capture(depth - 1, entrance)};`)
     // The callback sees the outer variable as it was when the callback was chained.
-    if (isWrittenInChain && depth > 1) output.prependRight(fn.start, `(${contextAt(depth - 1)} => `).appendLeft(fn.end, `)(${chain(depth - 1)})`)
+    if (isWrittenInChain && depth > 1) {
+      output.prependRight(fn.start, `(${contextAt(depth - 1)} => `).appendLeft(fn.end, `)(${chain(depth - 1)})`)
+    }
   }
 
   const imports = [

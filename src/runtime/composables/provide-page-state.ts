@@ -14,8 +14,9 @@ const provide = import.meta.server ? provideOnServer : provideInBrowser
  * Offers a value to `usePageState(key)` and `usePageStateList(key)` for as long as the calling component is on screen.
  * A function is a getter: to provide a function, return it from one.
  */
-export const providePageState = /* @__PURE__ */ defineComposable<ProvidePageState>(({ context }: Invocation, key: string, source: unknown) => {
-  const { nuxtApp, instance } = context
-  if (!nuxtApp || !instance) throw noOwnerError('providePageState', key)
-  provide(pageStateOf(nuxtApp), key, instance, source)
-})
+export const providePageState = /* @__PURE__ */ defineComposable<ProvidePageState>(provideInContext)
+
+function provideInContext({ context }: Invocation, key: string, source: unknown): void {
+  if (!context.instance) throw noOwnerError('providePageState', key)
+  provide(pageStateOf(context.nuxtApp), key, context.instance, source)
+}

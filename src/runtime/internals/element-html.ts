@@ -8,10 +8,10 @@ import { FRAGMENT_END, FRAGMENT_START } from './render'
 /** The comments of a template, which development keeps. Not those that stand for a node. */
 const NOTES = '(?:<!--(?!-->|[[\\]]-->|v-if-->|teleport )(?:(?!-->).)*-->)*'
 /** An attribute's value has no ">" and no quote: Vue escapes them. */
-const FIRST_TAG = new RegExp(`^${NOTES}<([a-z][^\\s>]*)([^>]*)>`, 'is')
+const FIRST_TAG = new RegExp(`^${NOTES}<([a-z][^\\s>]*)(\\s[^>]*)?>`, 'is')
 const ONLY_NOTES = new RegExp(`^${NOTES}$`, 's')
 const ATTRIBUTE = /([^\s=]+)(?:="([^"]*)")?/g
-const CLOSABLE_TAG = /<!--.*?-->|<(\/?)([^\s>]+)[^>]*>/gs
+const CLOSABLE_TAG = /<!--.*?-->|<(\/?)([a-z][^\s>]*)/gis
 
 const ENTITIES: Record<string, string> = { '&quot;': '"', '&amp;': '&', '&#39;': '\'', '&lt;': '<', '&gt;': '>' }
 const unescape = (text: string): string => text.replace(/&(?:quot|amp|#39|lt|gt);/g, entity => ENTITIES[entity] as string)

@@ -59,7 +59,8 @@ export function noteReader(key: string, reader: Instance, isList: boolean): void
   const nuxtApp = appOf(reader)
   const readers = readersOf(nuxtApp).get(key) ?? new Map<Instance, Reading>()
   const hasWaited = Boolean(gateOf(nuxtApp).isOpen || findOutletAround(reader))
-  if (!readers.has(reader)) readersOf(nuxtApp).set(key, readers.set(reader, { isList, hasWaited, collection: collectingOf(nuxtApp).current }))
+  const collection = collectingOf(nuxtApp).current
+  if (!readers.has(reader)) readersOf(nuxtApp).set(key, readers.set(reader, { isList, hasWaited, collection }))
 }
 
 function findOutletAround(instance: Instance): Instance | undefined {
@@ -81,9 +82,10 @@ export function warnIfMissed(store: PageStateStore, entry: Entry<Provided>): voi
     if (reader === owner || !(isList || isWinner)) continue
     readers.delete(reader)
     const missed = { key, provider, reader: describeComponent(reader) }
+    const warnOfUnwrapped = (): unknown => mistakes.NPD_UNWRAPPED_READER(missed)
     if (waiter) mistakes.NPD_LATE_PROVIDER({ ...missed, waiter: `<${waiter.type.name}>` })
     else if (hasWaited) mistakes.NPD_PROVIDED_AFTER_CALL(missed)
-    else if (collection && !collection.isCancelled) collection.warnings.push({ warn: () => mistakes.NPD_UNWRAPPED_READER(missed), read: value.read })
-    else mistakes.NPD_UNWRAPPED_READER(missed)
+    else if (collection && !collection.isCancelled) collection.warnings.push({ warn: warnOfUnwrapped, read: value.read })
+    else warnOfUnwrapped()
   }
 }

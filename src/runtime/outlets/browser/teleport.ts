@@ -103,7 +103,8 @@ export function useTeleport(teleport: Instance, props: TeleportProps, renderCont
     })
   }
 
-  return () => createPortalVNode({ portal: content, fragment: renderContent(), isServed: Boolean(served.content), prepare, sync, findParked })
+  const isServed = Boolean(served.content)
+  return () => createPortalVNode({ portal: content, fragment: renderContent(), isServed, prepare, sync, findParked })
 }
 
 /** A teleport inside another counts whether or not the outer one wins. Otherwise two could push each other out for ever. */

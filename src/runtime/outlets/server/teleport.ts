@@ -32,7 +32,8 @@ export function renderTeleport(teleport: Instance): Item {
   const marker: Marker = [rank.routeDepth, rank.componentDepth, outlets.count++, order]
   // An island is not hydrated, and its markers could be taken for the page's.
   const comment = (text: string): string => nuxtApp.ssrContext?.islandContext ? '<!---->' : `<!--${text}-->`
-  const renderRange = (): Buffer => bufferOf(comment(CONTENT_START + JSON.stringify(marker)), renderSlotToBuffer(teleport), comment(CONTENT_END))
+  const start = comment(CONTENT_START + JSON.stringify(marker))
+  const renderRange = (): Buffer => bufferOf(start, renderSlotToBuffer(teleport), comment(CONTENT_END))
   if (teleport.props.disabled) return bufferOf(FRAGMENT_START, renderRange(), FRAGMENT_END)
 
   const content: Content = {
