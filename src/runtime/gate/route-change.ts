@@ -20,17 +20,22 @@ export function surviveRouteChange(instance: Instance, render: Render, onRemount
   const nuxtApp = useNuxtApp()
   const { currentRoute } = useRouter()
   const remounts = shallowRef(0)
-  // The change is then no navigation. Content that takes longer than its hold hydrates with the query, as in a plain slot.
-  const awaitsQuery = isRouteDeferred()
+  let deferredPath = isRouteDeferred() && currentRoute.value.path
 
   function onRouteChange(): void {
-    const isLoading = nuxtApp.isHydrating && findPending(instance).length > 0
-    if (instance.isMounted && (awaitsQuery || !isLoading)) return
+    // Nuxt has restored the query. A slot that has outlasted the hold hydrates with it, as async content does, and keeps typed text.
+    const isRestored = currentRoute.value.path === deferredPath
+    deferredPath = false
+    if (isRestored) return
+
+    stop()
+    const hasHydrated = instance.isMounted && !(nuxtApp.isHydrating && findPending(instance).length)
+    if (hasHydrated) return
     removeServedDialogs(instance)
     onRemount?.()
     remounts.value++
   }
-  watch(() => currentRoute.value.fullPath, onRouteChange, { flush: 'sync', once: true })
+  const stop = watch(() => currentRoute.value.fullPath, onRouteChange, { flush: 'sync' })
 
   return () => {
     if (!remounts.value) return render()

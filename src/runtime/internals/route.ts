@@ -1,6 +1,8 @@
 // The routes that Nuxt keeps apart from the router's, in the browser.
 import { provide } from 'vue'
 import type { SuspenseBoundary } from 'vue'
+import type { RouteLocationNormalizedLoaded } from 'vue-router'
+import { createSignal } from '../signal'
 import type { Instance } from './instance'
 import { viewsAround } from './router'
 import { isArriving } from './suspense'
@@ -21,19 +23,42 @@ export function provideArrivingRoute(slot: Instance): void {
   }))
 }
 
-/** The path of the page that has finished last. */
-export function shownPath(): string {
-  return useNuxtApp()._route.path
+/** Equal for two routes if Nuxt keeps the page between them. */
+export function pageKeyOf(route: RouteLocationNormalizedLoaded): unknown {
+  const { key = route.path } = route.meta
+  return typeof key === 'function' ? key(route) : key
 }
 
-type Sync = () => void
+/** The route of the page that has finished last. */
+export function shownRoute(): RouteLocationNormalizedLoaded {
+  return useNuxtApp()._route
+}
+
+type Listener = () => unknown
+
+/** Hookable's own list. */
+function pageFinishListeners(): Listener[] {
+  const { _hooks: listeners } = useNuxtApp().hooks as unknown as { _hooks: Record<string, Listener[]> }
+  return listeners['page:finish'] ??= []
+}
 
 /** Nuxt moves the app's route a tick after the page resolves. For a held page that would be after the slots' `onMounted` hooks. */
 export function syncRouteOnArrival(suspense: SuspenseBoundary): void {
-  const { _route: route, hooks } = useNuxtApp() as unknown as { _route: { sync?: Sync }, hooks: { _hooks: Record<string, Sync[]> } }
-  // Nuxt 3.15 has that function only among the listeners of a hook, where it comes before the app's.
-  const sync = route.sync ?? hooks._hooks['page:finish']?.find(listener => String(listener).includes('currentRoute'))
+  const route: object & { sync?: Listener } = shownRoute()
+  // Nuxt 3.15 has that function only among the listeners, where it comes before the app's.
+  const sync = route.sync ?? pageFinishListeners().find(listener => String(listener).includes('currentRoute'))
   suspense.effects.unshift(() => sync?.())
+}
+
+/** Makes the listeners of `page:finish` wait until the returned function is called. A page with no `await` cannot be held. */
+export function delayPageFinish(): () => void {
+  const [released, release] = createSignal()
+  const wait: Listener = () => released
+  pageFinishListeners().unshift(wait)
+  return () => {
+    useNuxtApp().hooks.removeHook('page:finish', wait as () => Promise<void>)
+    release()
+  }
 }
 
 const RESTORE = '~restoreDeferredRoute'

@@ -5,7 +5,7 @@
 import type { SuspenseBoundary } from 'vue'
 import { beforeUnmount } from '../internals/instance'
 import type { Instance } from '../internals/instance'
-import { shownPath } from '../internals/route'
+import { pageKeyOf, shownRoute } from '../internals/route'
 import { holdSuspense } from '../internals/suspense'
 import { afterEachSetup, findPending } from './browser'
 import { startPatience } from './patience'
@@ -14,7 +14,7 @@ import { useRouter } from '#app/composables/router'
 /** Keeps the Suspense of a `page` inside `outer` pending. Returns the function that releases it, which counts once. */
 export function holdPage(page: SuspenseBoundary, outer: SuspenseBoundary): () => void {
   const { currentRoute } = useRouter()
-  const ownPaths = [currentRoute.value.path, shownPath()]
+  const ownKeys = [currentRoute.value, shownRoute()].map(pageKeyOf)
   const patience = startPatience(release)
   const stops = [patience.stop, ...viewsOf(page, outer).map(view => beforeUnmount(view, releaseUnlessReplaced)), holdSuspense(page)]
 
@@ -24,7 +24,7 @@ export function holdPage(page: SuspenseBoundary, outer: SuspenseBoundary): () =>
 
   /** An unmounted page never finishes. If a third is on its way that one does, and our `page:finish` would be taken for its. */
   function releaseUnlessReplaced(): void {
-    if (ownPaths.includes(currentRoute.value.path)) release()
+    if (ownKeys.includes(pageKeyOf(currentRoute.value))) release()
   }
 
   afterEachSetup(findPending(page.parentComponent as Instance), page, isLast => isLast && patience.onLoaded())

@@ -144,7 +144,7 @@ export const CASES = [
   },
   {
     code: 'NPD_TIMEOUT',
-    says: /before an `onServerPrefetch` hook/,
+    says: /before an `?onServerPrefetch`? hook/,
     layout: signalling(`<NuxtPageDependency><Signal />${SHOWN}</NuxtPageDependency><slot />`),
     page: [`${PROVIDE}\nconst signal = inject("signal")\nonServerPrefetch(() => signal)\n${CALL}`, ''],
     fixes: { 'call before that hook': [['onServerPrefetch', `${CALL}\nonServerPrefetch`]] },

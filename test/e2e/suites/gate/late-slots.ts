@@ -20,14 +20,16 @@ export function testLateSlots(app) {
     await hydrate(tab)
     const nav = await page.locator('nav').evaluate(({ className, style }) => [className, style.order])
     expect([nav, await classesOf(page, 'badge'), await classesOf(page, 'mounted')]).toEqual([['open', '6'], ['member', 'member'], ['layout']])
+    expect(await page.locator('u').evaluate(({ style }) => style.display)).toBe('block')
   })
 
-  it('leaves alone what a script, a directive or a mounted hook has done', async () => {
+  it('leaves alone what a script, a directive, a function ref or a mounted hook has done', async () => {
     allowWarnings(/Hydration (?:class|style|completed)/)
     const { page } = await app.visit('/state/a?layout=session')
-    const classes = await Promise.all(['meddled', 'directed', 'mounted'].map(name => classesOf(page, name)))
-    expect(classes.flat()).toEqual(['script', 'busy', 'layout'])
-    expect(await page.getAttribute('[data-test="meddled"]', 'style')).toMatch(/--accent: ?red/)
+    const classes = await Promise.all(['meddled', 'directed', 'referred', 'mounted'].map(name => classesOf(page, name)))
+    expect(classes.flat()).toEqual(['script', 'script', 'busy', 'bound', 'layout'])
+    const accents = await page.locator('[data-test="meddled"]').evaluateAll(all => all.map(({ style }) => style.getPropertyValue('--accent')))
+    expect([accents, await page.locator('[data-test="referred"]').evaluate(({ style }) => style.height)]).toEqual([['red', 'red'], '99px'])
   })
 
   it('gives a link its scope id, whenever an async sibling ends', async () => {

@@ -48,6 +48,13 @@ export function testHeldPages(app, only = /./) {
     expect([await tab.finishes(), await tab.timers.list()]).toEqual([['c'], []])
   })
 
+  test('finishes when a held page is abandoned for another address of the page on screen', async () => {
+    const tab = await start('/keyed/1')
+    await goAndHold(tab, '/state/b?layout=paused')
+    await tab.push('/keyed/2')
+    await expect.poll(tab.finishes).toEqual(['keyed'])
+  })
+
   test('goes Back from a nested route that is held, and on', async () => {
     const tab = await start()
     await goAndHold(tab, '/shop/oak?layout=paused')
