@@ -10,7 +10,7 @@ const LEAVES = {
   longStatic: () => '<i title="t">1</i>'.repeat(8),
   counter: () => '<b :class="{ odd: state.n % 2 }" :style="{ order: state.n }">{{ state.n }}</b>',
   role: name => `<b class="fixed" :class="state.role" :style="{ '--role': state.role, 'opacity': +(state.role === 'guest') }">role</b><Probe name="${name}" :class="{ [state.role]: true }" />`,
-  hiddenRole: () => '<b v-show="state.b" :style="`display: flex; --role: ${state.role}`" /><component :is="`i`" v-noted :class="state.q" :style="{ order: state.role.length }" />',
+  hiddenRole: () => '<b v-show="state.b" :style="`display: flex; --role: ${state.role}`" /><component :is="`i`" v-marked :class="state.q" :style="{ order: state.role.length }" />',
   search: () => '<label><i v-if="!state.q">search</i><input v-model="state.q"><button v-if="state.q">clear</button></label>',
   fields: () => '<input v-if="state.a" name="first"><input v-model="state.q" name="second">',
   checkbox: () => '<input v-model="state.checked" type="checkbox">',
