@@ -46,7 +46,7 @@ export function testWorkers(getParent) {
     const app = useApp(() => serveWorker(getParent(), nodeCompat))
     testSituations(app, /plain composable|a block sets|middleware makes/)
     testOutletSituations(app, /above/)
-    testPrefetches(app, /change of state|provides|call too/)
+    testPrefetches(app, /change of state|provides|call too|getter/)
     testIsolation(app, { hasStorage: nodeCompat, hasTimers: false })
   })
 }

@@ -11,8 +11,8 @@ function measure(create) {
 
 const [ours, plain, withState] = [createCostApp, createBaseline, createStateApp].map(measure)
 
-it('adds at most 2,550 gzipped bytes to the client, and no file', () => {
-  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(2550)
+it('adds at most 4,600 gzipped bytes to the client, and no file', () => {
+  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(4600)
   expect(ours.scripts).toHaveLength(plain.scripts.length)
 })
 

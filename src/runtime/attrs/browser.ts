@@ -1,4 +1,4 @@
-import { shallowRef } from 'vue'
+import { shallowRef, Suspense } from 'vue'
 import type { SetupContext, VNode } from 'vue'
 import { abandonHydration } from '../gate/route-change'
 import { hydrationNodeOf, unwrapAppearing } from '../internals/hydration'
@@ -6,15 +6,15 @@ import type { Instance } from '../internals/instance'
 import { onceMounted } from '../internals/mounted'
 import { renderDefaultSlot, replaceIfHintsDiffer, takeHints } from '../internals/slot'
 import type { Render } from '../internals/slot'
-import { findElement, identify, overrule, warnOfChange, warnUnlessBlank, withAttrs, withTag } from './element'
+import { findElement, findRoot, identify, overrule, warnOfChange, warnUnlessBlank, withAttrs, withTag } from './element'
 import { useServedAttributes } from './served'
 
 /** Returns the render function. */
 export function useAttrsElement(instance: Instance, { slots, attrs }: SetupContext): Render {
   const node = hydrationNodeOf(instance)
-  const root = node && unwrapAppearing(node) as Partial<Element>
-  const servedTag = root?.localName
-  const keepAttributes = root && useServedAttributes(instance, root)
+  const served = node && unwrapAppearing(node) as Partial<Element>
+  const servedTag = served?.localName
+  const keepAttributes = served && useServedAttributes(instance, served)
   const keepElement = useFirstElement(instance)
   const renders = shallowRef(0)
 
@@ -23,6 +23,10 @@ export function useAttrsElement(instance: Instance, { slots, attrs }: SetupConte
     const slot = renderDefaultSlot(slots)
     const found = findElement(slot.children as unknown[])
     if (import.meta.dev && !found && !instance.isMounted) warnUnlessBlank(instance, slot.children as unknown[])
+
+    // Where the server had only the slot's HTML to go by, it has taken a `<Suspense>` for the element inside.
+    const root = findRoot(slot.children as unknown[])
+    if (servedTag && root?.type === Suspense) return root
 
     // The payload has the state of the server's second run. With that, a `v-if` may decide otherwise than in its first.
     const isHydrating = node && !instance.isMounted

@@ -16,10 +16,16 @@ function isNote({ type, children }: VNode): boolean {
   return type === Comment && Boolean(children) && children !== 'v-if'
 }
 
-/** The one element among the slot's `children`, if they hold nothing else. */
-export function findElement(children: unknown[]): VNode | undefined {
+/** The one vnode among the slot's `children`, if they hold nothing else. */
+export function findRoot(children: unknown[]): VNode | undefined {
   const [first, ...others] = children.map(normalise).filter(child => !isNote(child))
-  return typeof first?.type === 'string' && !others.length ? first : undefined
+  return others.length ? undefined : first
+}
+
+/** The same, if it is an element. */
+export function findElement(children: unknown[]): VNode | undefined {
+  const root = findRoot(children)
+  return typeof root?.type === 'string' ? root : undefined
 }
 
 /** Equal for two runs of the slot if Vue would patch the element, and not replace it. */

@@ -16,6 +16,8 @@ export interface Attributes {
 /** Vue makes no attribute of these props. */
 const NO_ATTRIBUTE = /^(?:on[^a-z]|\.|(?:key|ref|ref_for|ref_key|innerHTML|textContent)$)/
 export const SCOPE_ID = /^data-v-[\da-f]{8}/
+/** How a style ends in the HTML if `v-show` is off. */
+export const HIDDEN = 'display:none;'
 const CSS_VARIABLE = /^:?--/
 
 function isAttribute({ type }: VNode, [name, value]: [string, unknown]): boolean {
@@ -72,12 +74,14 @@ export function propsWith(element: VNode, { props, style }: Attributes): Props {
 export function copyForHydration(element: VNode, attributes: Attributes): VNode {
   const copy = cloneVNode(element)
   copy.props = filter(propsWith(element, attributes), ([name, value]) => name !== 'style' && value !== null && value !== undefined)
-  copy.dirs &&= copy.dirs.map(binding => binding.dir === vShow ? showAs(binding, attributes) : binding)
+  copy.dirs &&= copy.dirs.map(binding => binding.dir === vShow ? showAs(binding, attributes, element) : binding)
   return copy
 }
 
 /** Where the element is served hidden, `v-show` takes the `display` to go back to from the vnode's style. */
-function showAs(binding: DirectiveBinding, { isShown = binding.value, style }: Attributes): DirectiveBinding {
+function showAs(binding: DirectiveBinding, { isShown = binding.value, style: served }: Attributes, element: VNode): DirectiveBinding {
+  // A style that was read from the HTML has lost that `display`.
+  const style = typeof served === 'string' && served.endsWith(HIDDEN) ? element.props?.style : served
   const beforeMount: typeof vShow.beforeMount = (node, own, vnode) => vShow.beforeMount?.(node, own, { ...vnode, props: { style } }, null)
   return { ...binding, dir: { ...vShow, beforeMount }, value: isShown }
 }

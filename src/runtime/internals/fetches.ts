@@ -72,8 +72,9 @@ export function countFetches(instance: Instance): number {
   return fetchesOf(instance)?.promises.length ?? 0
 }
 
-export function isFetchOf(instance: Instance, promise: unknown): boolean {
-  return fetchesOf(instance)?.promises.includes(promise) ?? false
+/** The promise of each fetch that the component has had so far. */
+export function listFetchPromises(instance: Instance): unknown[] {
+  return [...fetchesOf(instance)?.promises ?? []]
 }
 
 /** Goes round the proxy, which would take the read for a component's. */

@@ -11,7 +11,7 @@ import { appOf } from './nuxt'
 interface Head {
   /** The next index. Unhead 1 has none, and in Unhead 3.1 it is a copy that never moves. */
   _entryCount: number
-  push: (input: unknown, options?: object) => { _i: number, dispose: () => void }
+  push: (input: unknown, options?: object) => { dispose: () => void }
 }
 
 /** The indices from `next` up to `end` are the slot's. */
@@ -61,9 +61,9 @@ const tried = /* @__PURE__ */ new WeakMap<Head, boolean>()
 /** Makes the head hand out the indices that are set aside, if it can. Where the count is not its own, they would be the app's. */
 function takesIndices(head: Head): boolean {
   if (!tried.has(head)) {
-    const trial = head.push({})
-    trial.dispose()
-    tried.set(head, head._entryCount === trial._i + 1)
+    const count = head._entryCount
+    head.push({}).dispose()
+    tried.set(head, head._entryCount > count)
     handOutIndices(head)
   }
   return tried.get(head) as boolean

@@ -3,6 +3,7 @@
  * microtasks later: see `withAsyncContext` in vuejs/core, packages/runtime-core/src/apiSetupHelpers.ts.
  * Whatever runs in between finds that component current, though its setup is not the caller. Server only.
  */
+import { useRenderingInstance } from './instance'
 import type { FullInstance, Instance } from './instance'
 import { isPrefetching } from './prefetches'
 
@@ -11,7 +12,10 @@ export function isLeftOver(instance: Instance): boolean {
   const { ids, parent, render } = instance as FullInstance
   // A setup shares its parent's `useId()` scope until it first pauses, and gets `render` when it ends.
   const hasPaused = ids !== (parent as FullInstance | null)?.ids
-  return hasPaused && !render && !isPrefetching(instance) && !isSetupOnStack()
+  if (!hasPaused || render) return false
+  // While its setup awaits the call, we run its hooks and its getters.
+  const isRunByUs = isPrefetching(instance) || useRenderingInstance() === instance
+  return !isRunByUs && !isSetupOnStack()
 }
 
 /** Only the stack tells the rest of a setup from a callback that runs just after it. See https://v8.dev/docs/stack-trace-api */

@@ -1,5 +1,5 @@
 // What a component loads on the server: Nuxt's fetches, and whatever its `onServerPrefetch` hooks await.
-import { countFetches, isFetchOf, runningFetches, untilIdle } from './fetches'
+import { countFetches, listFetchPromises, runningFetches, untilIdle } from './fetches'
 import type { Instance } from './instance'
 import { claimPrefetches, countPrefetches } from './prefetches'
 
@@ -15,19 +15,24 @@ export function countLoads(instance: Instance): LoadCount {
   return { fetches: countFetches(instance), prefetches: countPrefetches(instance) }
 }
 
-/** Starts some loads, if need be, and returns a promise for each that is running. */
-type Stage = () => Array<Promise<unknown>>
+/** Each starts its loads, if need be, and returns a promise for each that is running. */
+export interface Loads {
+  followFetches: () => Array<Promise<unknown>>
+  startPrefetches: () => Array<Promise<unknown>>
+}
 
-/** The component's first loads, in the stages to await one after the other. The hooks come last, as one may read a fetch's data. */
-export function planLoads(instance: Instance, count: LoadCount): Stage[] {
+/** The component's first loads. Nothing if it has none that may be running. */
+export function claimLoads(instance: Instance, count: LoadCount): Loads | undefined {
   const fetches = runningFetches(instance).filter(fetch => fetch.index < count.fetches)
   const hooks = claimPrefetches(instance, count.prefetches)
-  if (!fetches.length && !hooks.length) return []
+  if (!fetches.length && !hooks.length) return
 
-  // When the component itself restarts a key, the new handler may be the caller. The wait for that key then ends.
-  const awaitFetches: Stage = () => fetches.map(fetch => Promise.race([untilIdle(instance, fetch), fetch.superseded]))
   // Each of Nuxt's fetches has a hook too, which only returns its promise.
-  const isOwnLoad = (result: unknown): result is Promise<unknown> => result instanceof Promise && !isFetchOf(instance, result)
-  const startHooks: Stage = () => hooks.map(hook => hook()).filter(isOwnLoad)
-  return [awaitFetches, startHooks]
+  const fetchPromises = listFetchPromises(instance)
+  const isOwnLoad = (result: unknown): result is Promise<unknown> => result instanceof Promise && !fetchPromises.includes(result)
+  return {
+    // When the component itself restarts a key, the new handler may be the caller. The wait for that key then ends.
+    followFetches: () => fetches.map(fetch => Promise.race([untilIdle(instance, fetch), fetch.superseded])),
+    startPrefetches: () => hooks.map(hook => hook()).filter(isOwnLoad),
+  }
 }

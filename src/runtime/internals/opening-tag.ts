@@ -1,7 +1,7 @@
 // An element's opening tag in the server's HTML. Only the server may import this file.
 import type { VNode } from 'vue'
 import { ssrRenderAttrs } from 'vue/server-renderer'
-import { readAttributes, SCOPE_ID } from './attributes'
+import { HIDDEN, readAttributes, SCOPE_ID } from './attributes'
 import type { Attributes } from './attributes'
 import { createBuffer } from './buffer'
 import { renderVNode } from './render'
@@ -31,12 +31,12 @@ export function readServedAttributes(element: VNode): Attributes {
     return [[name, html.includes('="') || value === '' ? value : true]]
   })
   // In such an element only the style tells of a `v-show`.
-  const isHidden = typeof rest.style === 'string' && rest.style.endsWith('display:none;')
+  const isHidden = typeof rest.style === 'string' && rest.style.endsWith(HIDDEN)
   return { props: Object.fromEntries(served), ...isHidden && { isShown: false }, ...rest }
 }
 
-/** Vue leaves out a property whose value is an array or an object. */
+/** Vue leaves out a property whose value is an array, an object or a function. */
 function keepRendered(style: unknown): unknown {
   if (!style || typeof style !== 'object') return style
-  return Object.fromEntries(Object.entries(style).map(([name, value]) => [name, typeof value === 'object' ? '' : value]))
+  return Object.fromEntries(Object.entries(style).map(([name, value]) => [name, value === Object(value) ? '' : value]))
 }

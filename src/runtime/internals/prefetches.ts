@@ -5,7 +5,7 @@
 import type { FullInstance, Instance } from './instance'
 import { runOutsideSetup } from './late-code'
 
-export type Prefetch = () => unknown
+type Prefetch = () => unknown
 
 const claimed = /* @__PURE__ */ new WeakSet<Prefetch>()
 
@@ -44,7 +44,9 @@ function startPrefetch(hook: Prefetch, instance: Instance): unknown {
   prefetching = instance
   try {
     // While a setup is current, even as a left-over, `watch` does nothing on the server. A dependent query would wait for ever.
-    return runOutsideSetup(() => hook.call(instance.proxy))
+    const result = runOutsideSetup(() => hook.call(instance.proxy))
+    // A query builder runs each time that it is awaited.
+    return (result as Partial<PromiseLike<unknown>> | undefined)?.then ? Promise.resolve(result) : result
   }
   catch (error) {
     // Vue has reported it, and throws it again in development.

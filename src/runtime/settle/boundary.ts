@@ -23,8 +23,10 @@ export function standInFor(original: Component, errorEvent: string): Component {
   return Object.defineProperty(StandIn, 'name', { value: original.name })
 }
 
-/** A boundary that has to await its slot gives one promise: of itself, or at the top of its buffer. */
+/** A boundary that has to await its slot does so in its setup, or gives a promise at the top of its buffer. */
 function afterDecision(rendered: Item, listener: () => void): void {
+  // A mixin with `serverPrefetch` makes any component a promise.
+  if (rendered instanceof Promise) return void rendered.then(buffer => afterDecision(buffer, listener), listener)
   const decision = [rendered].flat().find(item => item instanceof Promise)
   if (decision) decision.then(listener, listener)
   else listener()

@@ -23,6 +23,16 @@ export const PREFETCH_PAGES = {
   'a hook that awaits a function which calls': [`const loading = (async () => { await sleep(1); ${CALL} })(); useQuery(() => loading); await loading`, { title: ['none'] }],
   'a hook that awaits a chain which calls': ['const loading = sleep(1).then(() => renderPageDependencies()); useQuery(() => loading); await loading', { title: ['none'] }],
   'a hook above a function that it awaits': [`useQuery(() => loading); const loading = (async () => { await sleep(1); ${CALL} })()`, { title: ['none'] }],
+  'a hook that shares the promise of the function which calls': [
+    `let loading; const load = () => loading ??= (async () => { await sleep(1); ${CALL}; return 'loaded' })(); useQuery(load); await load()`,
+  ],
+  'a hook that starts a fetch': [
+    `const { data, execute } = await useAsyncData('late', () => sleep(1).then(() => 'loaded'), { immediate: false }); useQuery(); providePageState('title', data); onServerPrefetch(() => execute()); ${CALL}; ${CHANGE}`,
+    {},
+    LATER,
+  ],
+  'a hook that returns a thenable': [`const data = useState('thenable'); useQuery(); providePageState('title', data); onServerPrefetch(() => ({ then: done => sleep(5).then(() => done(data.value = 'loaded')) })); ${CALL}`],
+  'a getter that reads what a hook provides': [`const data = useQuery(); providePageState('name', data); providePageState('title', () => usePageState('name').value); ${CALL}`],
   'a hook below the call that needs what follows it': [`${CALL}; const late = undefined; useQuery(() => late)`, { title: ['none'] }],
 }
 

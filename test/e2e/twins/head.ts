@@ -20,13 +20,14 @@ export function testHead(app, samples) {
   it.for(samples)('ranks defaults $header, for a page that sets its title $pageTitle; calls: $calls', async (sample) => {
     const title = LOSERS.includes(sample.header) && sample.pageTitle !== 'never' ? 'page' : 'header'
     const servedTitle = sample.header === 'behind a v-if' ? 'page' : title
+    const { page, load, push } = await app.open()
 
-    await Promise.all(PLACES.map(async (place) => {
+    for (const place of PLACES) {
       const query = new URLSearchParams({ around: JSON.stringify({ ...sample, place, holder: 'layout' }) })
       const path = `/around/flat/titled?${query}`
       expect((await app.get(path, WHOLE_RESPONSE)).html.match(/<title>(.*?)</)[1], `served, in the ${place}`).toBe(servedTitle)
+      expect((await app.get(path)).html.match(/noted by the page/g), `the page's script, in the ${place}`).toHaveLength(1)
 
-      const { page, load, push } = await app.open()
       async function expectTitle(when, expected) {
         await expect.poll(() => page.title(), { message: `${when}, in the ${place}` }).toBe(expected)
       }
@@ -53,6 +54,6 @@ export function testHead(app, samples) {
       await push('/around/flat/titled')
       await page.waitForSelector('h1:text("titled")')
       await expectTitle('after a navigation', title)
-    }))
+    }
   })
 }

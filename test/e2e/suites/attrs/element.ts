@@ -135,7 +135,13 @@ export function testAttrs(app) {
     expect(Object.keys(served).filter(name => name.startsWith('data-v-'))).toHaveLength(1)
     expect({ ...hydrated, style: '' }).toEqual({ ...served, style: '' })
     expect(html).toMatch(/<input title="a"[^>]*><!--\[--><p[^>]*>one<\/p><p[^>]*>two<\/p><!--\]-->/)
-    expect(await page.locator('main p').allTextContents()).toEqual(['one', 'two', 'component', 'after', 'if'])
+    expect(await page.locator('main p').allTextContents()).toEqual(['one', 'two', 'component', 'after', 'if', 'suspended'])
+    expect(await page.evaluate(() => window.served.every(node => node.isConnected))).toBe(true)
+
+    await setState(page, 'shown', true)
+    await waitFrames(page)
+    const [ours, plain] = await page.locator('u').evaluateAll(all => all.map(({ style }) => style.display))
+    expect(ours).toBe(plain)
   })
 
   it('sets a page up once in an element that a render function gives', async () => {
