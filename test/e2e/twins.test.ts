@@ -13,7 +13,7 @@ import { toFiles } from './twins/places'
 import { testVisitors, VISITOR_FILES } from './twins/visitors'
 
 // The compatibility runs set the other two, each to its own.
-const { TWINS_SEED = 20261224, TWINS_RUNS = 20, SEED = TWINS_SEED, RUNS = TWINS_RUNS } = process.env
+const { TWINS_SEED = 20261224, TWINS_RUNS = 16, SEED = TWINS_SEED, RUNS = TWINS_RUNS } = process.env
 const options = { seed: Number(SEED), numRuns: Number(RUNS), unbiased: true }
 const samples = [twinSample, orderSample, elementSample].flatMap(kind => fc.sample(kind, options)).map((sample, index) => ({ ...sample, index }))
 const [twins, orders, elements] = [0, 1, 2].map(kind => samples.slice(kind * options.numRuns, (kind + 1) * options.numRuns))

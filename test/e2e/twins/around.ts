@@ -44,7 +44,7 @@ function journeyOf({ holder, effect }) {
 export function sampleApps({ seed, numRuns }) {
   const all = EFFECTS.flatMap(effect => Object.keys(FOLDERS).map(holder => ({ effect, holder })))
   const [shuffled] = fc.sample(fc.shuffledSubarray(all, { minLength: all.length }), { seed, numRuns: 1 })
-  return shuffled.slice(0, Math.ceil(numRuns / 2)).map((one, index) => ({ ...one, calls: index % 2 === 0, isSlow: index % 4 < 2 }))
+  return shuffled.slice(0, Math.floor(numRuns * 0.625)).map((one, index) => ({ ...one, calls: index % 2 === 0, isSlow: index % 4 < 2 }))
 }
 
 export function testAround(app, samples) {

@@ -48,9 +48,8 @@ export function testHead(app, samples) {
       await page.waitForSelector('meta[name="rendered"]', { state: 'attached' })
       await expectTitle('hydrated', title)
 
-      await push('/around/outside/away')
-      await page.waitForSelector('h1:text("away")')
-      if (!isStreaming) await expectTitle('on another page', 'Site')
+      await push('/around/outside/titling')
+      await expectTitle('on another page', 'titling')
       await push('/around/flat/titled')
       await page.waitForSelector('h1:text("titled")')
       await expectTitle('after a navigation', title)

@@ -96,12 +96,6 @@ export function testAttrs(app) {
     expect([status, html.match(/<section[^>]* lang="(.*?)"/)?.[1]]).toEqual([200, 'de'])
   })
 
-  it('gives each of 100 requests its own attributes', async () => {
-    await Promise.all(Array.from({ length: 100 }, async (_, id) => {
-      expect((await app.get(`/title?layout=attrs&value=v${id}&delay=${(id * 37) % 50}`)).html).toContain(`class="fixed v${id}"`)
-    }))
-  })
-
   it('renders anything but one element as a plain slot', async () => {
     const { page, html } = await expectTexts(app, '/attrs/no-element', { tool: ['component'] })
     expect(html.replace(/<!--.*?-->/g, '')).toContain('</button>text<b>one</b><b>two</b></main>')

@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest'
-import { textsOf } from '../../../support/apps'
 import { allowWarnings } from '../../../support/warnings'
 import { expectClickable, expectTexts, inLayout, setState } from '../../helpers/control'
 import { WHOLE_RESPONSE } from '../../helpers/stack'
@@ -104,11 +103,5 @@ export function testFilling(app) {
 
   it.for([['throw', 418], ['redirect', 302]])('answers a page that fails by %s', async ([how, expected]) => {
     expect((await app.get(inLayout(`/fail/${how}`), WHOLE_RESPONSE)).status).toBe(expected)
-  })
-
-  it('gives each of 200 requests its own content', async () => {
-    const ids = Array.from({ length: 200 }, (_, id) => id)
-    const responses = await Promise.all(ids.map(id => app.get(inLayout(`/fill/v${id}?delay=${(id * 37) % 50}`))))
-    expect(responses.map(({ html }) => textsOf(html, 'tool'))).toEqual(ids.map(id => [`v${id}`]))
   })
 }

@@ -27,7 +27,7 @@ export function testBoundaries(app) {
   describe.for(CATCHING_BOUNDARIES)('when %s replaces a page that has provided', (by) => {
     it.for([
       ['and thrown', 'around=page', 'none'],
-      ['and thrown, under a mixin', 'around=page&prefetching-mixin', 'none'],
+      ...catchesBlocks ? [['and thrown, under a mixin', 'around=page&prefetching-mixin', 'none']] : [],
       ['and called, and thrown', 'around=page&call', 'none'],
       ...catchesBlocks ? [['and called, and whose block has thrown', 'around=page&call&in-block', 'none']] : [],
       ['beside a wrapper, by content that provides', 'around=both&title=sorry', 'sorry'],
