@@ -49,11 +49,11 @@ function linkNode24(dir) {
   symlinkSync(findNode('24'), join(dir, '.node/node'))
 }
 
-export async function installStack(root, name, { as = name, extra } = {}) {
+export async function installStack(root, name, { as = name, extra, flags } = {}) {
   const { dependencies, overrides, before, needsNode24 } = STACKS[name]
   if (needsNode24) linkNode24(join(root, as))
   if (before) await install(join(root, as), dependencies, { flags: ['--before', before] })
-  return install(join(root, as), { ...dependencies, ...extra, 'nuxt-page-dependencies': `file:${join(root, 'module.tgz')}` }, { overrides })
+  return install(join(root, as), { ...dependencies, ...extra, 'nuxt-page-dependencies': `file:${join(root, 'module.tgz')}` }, { overrides, flags })
 }
 
 /** Packs the module again with only its name changed, as its owner is going to. Returns the dependency. */

@@ -9,8 +9,9 @@ import { useApp } from '../support/hooks'
 import { expectTypecheck } from './typecheck'
 
 export const LIBRARIES = {
-  // Without it npm looks for the Vue 2 that Vue Query also takes.
   'vue': '3',
+  'pinia': '4',
+  '@pinia/nuxt': '1.0.3',
   '@nuxt/ui': '4.12.2',
   'tailwindcss': '4',
   '@iconify-json/lucide': '1',

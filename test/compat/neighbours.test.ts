@@ -9,7 +9,6 @@ import { buildAndServe } from '../support/commands'
 import { useApp } from '../support/hooks'
 import { testExamples } from './examples'
 import { installStack, root, TYPE_TOOLS } from './install'
-import { LIBRARIES, testLibraries } from './libraries'
 import { testSmoke } from './smoke'
 import { testVuetify } from './vuetify'
 
@@ -17,7 +16,7 @@ const NEIGHBOURS = { '@nuxtjs/i18n': '10.6.0', '@pinia/nuxt': '1.0.3', 'pinia': 
 
 let parent, provider, providerUrl
 beforeAll(async () => {
-  parent = await installStack(root, 'nuxt-4.7', { as: 'neighbours', extra: { ...NEIGHBOURS, ...LIBRARIES, ...TYPE_TOOLS } })
+  parent = await installStack(root, 'nuxt-4.7', { as: 'neighbours', extra: { ...NEIGHBOURS, ...TYPE_TOOLS } })
   // Stands in for an identity provider, as far as telling where its sign-in page is.
   provider = createServer((_, response) => {
     response.setHeader('content-type', 'application/json').end(JSON.stringify({ authorization_endpoint: `${providerUrl}/authorize` }))
@@ -69,8 +68,6 @@ describe('i18n, Pinia and nuxt-auth-utils', () => {
 describe('the examples in the README and the docs', () => testExamples(() => parent))
 
 describe('Vuetify', () => testVuetify(() => parent))
-
-describe('Nuxt UI, Nuxt Content and the query libraries', () => testLibraries(() => parent))
 
 describe('nuxt-seo-utils', () => {
   const app = useApp(() => buildAndServe(createApp('seo', { parent })))
