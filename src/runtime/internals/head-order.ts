@@ -3,7 +3,7 @@
  * indices aside where it stands, and what its first render sets up takes those. Async content comes late in a plain slot too.
  */
 import { inject, onScopeDispose } from 'vue'
-import type { App } from 'vue'
+import { perApp } from '../app-state'
 import { findAncestor, findInstance } from './instance'
 import type { Instance } from './instance'
 import { appOf } from './nuxt'
@@ -49,58 +49,52 @@ function findOpenReservation(instance: Instance | null): Reservation | undefined
 function reserve(slot: Instance): Reservation {
   const reservation: Reservation = { slot, next: 0, end: 0 }
   withHead(slot, (head) => {
-    if (!takesIndices(head)) return
+    if (!adapterOf(appOf(slot)).takesIndices(head)) return
     const next = head._entryCount
     if (next < MAX_INDEX && Reflect.set(head, '_entryCount', next + ROOM)) Object.assign(reservation, { head, next, end: next + ROOM })
   })
   return reservation
 }
 
-const tried = /* @__PURE__ */ new WeakMap<Head, boolean>()
+// These two are made for the app. Made for a slot, what they leave on the head and on the app could keep that slot's layout for good.
 
 /** Makes the head hand out the indices that are set aside, if it can. Where the count is not its own, they would be the app's. */
-function takesIndices(head: Head): boolean {
-  if (!tried.has(head)) {
-    const count = head._entryCount
-    head.push({}).dispose()
-    tried.set(head, head._entryCount > count)
-    handOutIndices(head)
-  }
-  return tried.get(head) as boolean
-}
+const adapterOf = /* @__PURE__ */ perApp(() => {
+  let hasOwnCount: boolean | undefined
 
-function handOutIndices(head: Head): void {
-  const { push } = head
-  head.push = (input, options) => {
-    const reservation = findOpenReservation(findInstance())
-    const hasRoom = reservation?.head === head && reservation.next < reservation.end
-    return push.call(head, input, hasRoom ? { _index: reservation.next++, ...options } : options)
+  function adapt(head: Head): boolean {
+    const { push, _entryCount: count } = head
+    head.push = (input, options) => {
+      const reservation = findOpenReservation(findInstance())
+      const hasRoom = reservation?.head === head && reservation.next < reservation.end
+      return push.call(head, input, hasRoom ? { _index: reservation.next++, ...options } : options)
+    }
+    push.call(head, {}).dispose()
+    return head._entryCount > count
   }
-}
+  return { takesIndices: (head: Head) => hasOwnCount ??= adapt(head) }
+})
 
 type Listener = (head: Head) => void
 
-/** Not `injectHead()`, which would bring Unhead into an app whose head is static. */
-function withHead(slot: Instance, listener: Listener): void {
-  if (import.meta.server) return listener(appOf(slot).ssrContext?.head as unknown as Head)
-  const head = inject<Head | null>(HEAD, null)
-  if (head) return listener(head)
-
-  const listeners = awaitingHead ??= followProvides(slot.appContext.app)
-  listeners.add(listener)
-  onScopeDispose(() => listeners.delete(listener))
-}
-
-/** Browser only. */
-let awaitingHead: Set<Listener> | undefined
-
 /** Nuxt 4.7 makes the browser's head on first use, and provides it once the app's own tags are in. */
-function followProvides(app: App): Set<Listener> {
+const awaitingHeadOf = /* @__PURE__ */ perApp(({ vueApp }) => {
   const listeners = new Set<Listener>()
-  const { provide } = app
-  app.provide = (key, value) => {
+  const { provide } = vueApp
+  vueApp.provide = (key, value) => {
     if (key === HEAD) listeners.forEach(listener => listener(value as Head))
     return provide(key, value)
   }
   return listeners
+})
+
+/** Not `injectHead()`, which would bring Unhead into an app whose head is static. */
+function withHead(slot: Instance, listener: Listener): void {
+  const nuxtApp = appOf(slot)
+  if (import.meta.server) return listener(nuxtApp.ssrContext?.head as unknown as Head)
+  const head = inject<Head | null>(HEAD, null)
+  if (head) return listener(head)
+
+  const listeners = awaitingHeadOf(nuxtApp).add(listener)
+  onScopeDispose(() => listeners.delete(listener))
 }
