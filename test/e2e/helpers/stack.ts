@@ -26,6 +26,9 @@ export const survivesAbandoning = transition => transition !== 'an out-in transi
 /** On Vue 3.6.0-rc.9 a ref in the slot of any async component is set only after the `onMounted` of its owner. */
 export const setsLateRefsFirst = !vueVersion.startsWith('3.6.0-rc')
 
+/** Vue 3.6.0-rc.9 never renders an async component whose layout was left while it hydrated, and so no wrapper either. */
+export const resumesAbandonedSetups = !vueVersion.startsWith('3.6.0-rc')
+
 /** Until late in Vue 3.5, a `<Transition>` does not reach into a Teleport at the root of a component. */
 export const transitionsReachTeleports = vueVersion !== '3.5.13'
 

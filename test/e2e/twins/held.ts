@@ -59,7 +59,6 @@ export function testHeld(app, samples) {
       await page.evaluate(() => window.renderHead())
       await page.waitForSelector('meta[name="rendered"]', { state: 'attached', timeout: 15_000 })
 
-      await page.evaluate(() => void (window.useNuxtApp().payload.error = undefined))
       await push('/around/outside/end')
       await expect.poll(() => page.evaluate(look), { message: `the next page, with the ${place}` })
         .toMatchObject({ shown: 'end', route: '/around/outside/end', ...siteTitle })

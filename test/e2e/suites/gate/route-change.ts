@@ -1,7 +1,7 @@
 // The route changes before the wrappers have hydrated. The twins have a page that replaces its query.
 import { expect, it } from 'vitest'
 import { expectClickable, hold, untilPaused, visitHeld } from '../../helpers/control'
-import { changesPageWhileHydrating } from '../../helpers/stack'
+import { changesPageWhileHydrating, resumesAbandonedSetups } from '../../helpers/stack'
 
 export function testRouteChange(app) {
   const classesOf = page => page.locator('[data-test="tabs"]').evaluateAll(headers => headers.map(header => header.className))
@@ -50,7 +50,8 @@ export function testRouteChange(app) {
     await expect.poll(() => texts('tool')).toEqual([name])
 
     await push('/state/c?layout=attrs')
-    await expect.poll(() => Promise.all(['page', 'tool', 'title'].map(texts))).toEqual([['c'], ['fallback'], ['c']])
+    await expect.poll(() => Promise.all(['page', 'tool'].map(texts))).toEqual([['c'], ['fallback']])
+    if (resumesAbandonedSetups) await expect.poll(() => texts('title')).toEqual(['c'])
     await page.waitForSelector('[data-test="around"].c')
     await push('/fill/d?layout=attrs')
     await expect.poll(() => texts('tool')).toEqual(['d'])
