@@ -8,7 +8,7 @@ import { readRecipe } from '../support/docs'
 import { nuxt } from '../support/commands'
 import { useApp } from '../support/hooks'
 import { expectTexts } from './helpers/control'
-import { hydratesWithoutQuery } from './helpers/stack'
+import { extractsIntoMeta, hydratesWithoutQuery } from './helpers/stack'
 import { testDeferredRoute } from './suites/settle/deferred-route'
 
 const SILENT = '<template><main /></template>'
@@ -31,7 +31,7 @@ describe('a generated site whose pages all make the call', () => {
     const files = {
       'adopting/nuxt.config.ts': readRecipe('An app with many pages')['nuxt.config.ts'],
       'views/admin/users/index.vue': SILENT,
-      'views/sheet.vue': `<script setup>definePageMeta({ layout: 'print' })</script>${SILENT}`,
+      ...extractsIntoMeta && { 'views/sheet.vue': `<script setup>definePageMeta({ layout: 'print' })</script>${SILENT}` },
       'views/hero.vue': '<template><Hero /></template>',
     }
     const dir = createApp('checked', { files, config: 'extends.0=./adopting' })

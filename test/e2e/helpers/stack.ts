@@ -17,6 +17,9 @@ export const ordersHead = !version.startsWith('3.15.')
 /** Nuxt 3.15 moves the app's route in `page:finish`. For a held page we do so a moment earlier, before the mounted hooks. */
 export const movesRouteBeforeFinish = !version.startsWith('3.15.')
 
+/** Nuxt 3.15 does not put the keys that it extracts from `definePageMeta` into a page's meta. */
+export const extractsIntoMeta = !version.startsWith('3.15.')
+
 /** Nuxt 3.15 hydrates a prerendered page with the query of its address, so a plain slot mismatches too. */
 export const hydratesWithoutQuery = !version.startsWith('3.15.')
 
