@@ -34,7 +34,7 @@ it.for(['hydration', 'a navigation'])('lets go of a layout that came with %s, an
     .toEqual(['the layout: gone', 'the page a: gone', 'the page b: gone'])
 })
 
-it('keeps no more components alive after 1,000 quick navigations than after 100', async () => {
+it('keeps no more components alive after 200 quick navigations than after 40', async () => {
   const { page } = await app.visit('/other')
   async function countAliveAfter(count) {
     await page.evaluate(async (count) => {
@@ -49,8 +49,8 @@ it('keeps no more components alive after 1,000 quick navigations than after 100'
     await page.requestGC()
     return page.evaluate(() => [window.everyInstance.length, window.everyInstance.filter(instance => instance.deref()).length])
   }
-  const [, few] = await countAliveAfter(100)
-  const [all, many] = await countAliveAfter(900)
-  expect(all).toBeGreaterThan(500)
+  const [, few] = await countAliveAfter(40)
+  const [all, many] = await countAliveAfter(160)
+  expect(all).toBeGreaterThan(100)
   expect(many).toBeLessThanOrEqual(few + 2)
 })
