@@ -5,6 +5,7 @@ import { BUN, onOtherRuntimes, OTHER_NODES, useApp } from '../support/hooks'
 import { createSite } from './helpers/site'
 import { hasLazyHydration } from './helpers/stack'
 import { testAttrs } from './suites/attrs/element'
+import { testAttributeNames } from './suites/attrs/names'
 import { testCallers } from './suites/context/callers'
 import { testIsolation } from './suites/context/isolation'
 import { testSharing } from './suites/context/sharing'
@@ -48,6 +49,7 @@ const SUITES = {
   'entries/order': testOrder,
   'entries/random-navigations': testRandomNavigations,
   'attrs/element': testAttrs,
+  'attrs/names': testAttributeNames,
   'outlets/filling': testFilling,
   'outlets/navigation': testOutletNavigation,
   'outlets/rounds': testRounds,

@@ -12,7 +12,7 @@ import { useServedAttributes } from './served'
 /** Returns the render function. */
 export function useAttrsElement(instance: Instance, { slots, attrs }: SetupContext): Render {
   const node = hydrationNodeOf(instance)
-  const served = node && unwrapAppearing(node) as Partial<Element>
+  const served = node && unwrapAppearing(node) as Partial<HTMLElement>
   const servedTag = served?.localName
   const keepAttributes = served && useServedAttributes(instance, served)
   const keepElement = useFirstElement(instance)

@@ -2,7 +2,7 @@
 import { shallowRef, triggerRef } from 'vue'
 import type { VNode } from 'vue'
 import { afterGate, joinGate } from '../gate/browser'
-import { copyForHydration, hasAttributes, keepConfirmed, propsWith } from '../internals/attributes'
+import { copyForHydration, hasAttributes, keepConfirmed, propsBeforePatch } from '../internals/attributes'
 import type { Instance } from '../internals/instance'
 import { onceMounted } from '../internals/mounted'
 import { appOf } from '../internals/nuxt'
@@ -10,7 +10,7 @@ import { isArriving } from '../internals/suspense'
 import { takeNote } from './payload'
 
 /** In setup. Returns a function that gives the element the attributes of the server's HTML, from its hydration until the gate opens. */
-export function useServedAttributes(instance: Instance, node: Partial<Element>): (element: VNode) => VNode {
+export function useServedAttributes(instance: Instance, node: Partial<HTMLElement>): (element: VNode) => VNode {
   const served = takeNote(instance)
   // Vue checks and writes what it hydrates with. The note may be a neighbour's, so that is only what the element has too.
   const confirmed = keepConfirmed(served, node)
@@ -19,8 +19,7 @@ export function useServedAttributes(instance: Instance, node: Partial<Element>):
 
   function release(): void {
     if (!overruled) return
-    // The next patch starts from these props.
-    instance.subTree.props = propsWith(overruled, served)
+    instance.subTree.props = propsBeforePatch(overruled, served)
     // With nothing to correct this was an ordinary hydration, in which nothing renders twice.
     const isStale = !hasAttributes(overruled, served)
     overruled = undefined

@@ -5,7 +5,7 @@ import { renderAfterGate } from '../gate/render'
 import { withoutScopedStyles } from '../internals/attributes'
 import { bufferOf, createBuffer } from '../internals/buffer'
 import type { Buffer, Item } from '../internals/buffer'
-import { parseOpeningTag, splitElement } from '../internals/element-html'
+import { parseOpeningTag, reuseOpeningTag, splitElement } from '../internals/element-html'
 import type { Instance } from '../internals/instance'
 import { OPENING_TAG, readServedAttributes, renderOpeningTag } from '../internals/opening-tag'
 import { isEmptyFragment, peekAtFirstItem, peekAtSlot, pushSlot, renderLate, renderSlotToBuffer } from '../internals/render'
@@ -28,7 +28,8 @@ export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknow
       if (first && second?.children) firstRun?.compare(first, second)
       const element = overrule(early, second)
       writeNote(readServedAttributes(withAttrs(element, withoutScopedStyles(instance.attrs))))
-      return renderOpeningTag(cloneVNode(element, { ...instance.attrs, ...scopeIds }))
+      const attrs = { ...instance.attrs, ...scopeIds }
+      return reuseOpeningTag(element, attrs) ?? renderOpeningTag(cloneVNode(element, attrs))
     }
     return renderAfterGate(instance, () => [renderLate(instance, renderTag) ?? `<${early.type as string}>`])
   }

@@ -17,7 +17,7 @@ export interface Attributes {
 const NO_ATTRIBUTE = /^(?:on[^a-z]|\.|(?:key|ref|ref_for|ref_key|innerHTML|textContent)$)/
 export const SCOPE_ID = /^data-v-[\da-f]{8}/
 /** How a style ends in the HTML if `v-show` is off. */
-export const HIDDEN = 'display:none;'
+const HIDDEN = 'display:none;'
 const CSS_VARIABLE = /^:?--/
 
 function isAttribute({ type }: VNode, [name, value]: [string, unknown]): boolean {
@@ -55,19 +55,34 @@ function spellAsIn(own: Props, props: Props): Props {
 }
 
 /** Leaves out the props that `node` does not show as they are. */
-export function keepConfirmed(attributes: Attributes, node: Partial<Element>): Attributes {
+export function keepConfirmed(attributes: Attributes, node: Partial<HTMLElement>): Attributes {
   function isConfirmed([name, value]: [string, unknown]): boolean {
     const text = node.getAttribute?.(name)
     return text === String(value) || (typeof value === 'boolean' && text === (value ? '' : null))
   }
-  return { ...attributes, props: filter(attributes.props, isConfirmed) }
+  // The note of an element that was read from its HTML cannot tell of a `v-show`.
+  return { isShown: node.style?.display !== 'none', ...attributes, props: filter(attributes.props, isConfirmed) }
 }
 
 /** The props that `element` would have with other attributes. */
-export function propsWith(element: VNode, { props, style }: Attributes): Props {
+function propsWith(element: VNode, { props, style }: Attributes): Props {
   const own = element.props ?? {}
   const others = filter(own, entry => entry[0] !== 'style' && !isAttribute(element, entry))
   return { ...others, ...spellAsIn(own, props), ...style !== undefined && { style } }
+}
+
+/** The props for a patch of `element` to start from, so that it writes only the attributes that differ from those `served`. */
+export function propsBeforePatch(element: VNode, served: Attributes): Props {
+  const own = element.props ?? {}
+  const props = propsWith(element, served)
+  // In the HTML `data-role` and `data-ROLE` have one name, and the first of them counts.
+  const attributes = Object.entries(own).filter(entry => isAttribute(element, entry))
+  const inHtml = new Map(attributes.reverse().map(([name, value]) => [name.toLowerCase(), String(value)]))
+  function isUnchanged([name]: [string, unknown]): boolean {
+    const lowerCase = name.toLowerCase()
+    return inHtml.has(lowerCase) && inHtml.get(lowerCase) === props[lowerCase]
+  }
+  return { ...filter(props, entry => !isUnchanged(entry)), ...filter(own, isUnchanged) }
 }
 
 /** A copy of `element` for Vue to hydrate, and to patch, without touching its style or any attribute but these. */
@@ -79,7 +94,7 @@ export function copyForHydration(element: VNode, attributes: Attributes): VNode 
 }
 
 /** Where the element is served hidden, `v-show` takes the `display` to go back to from the vnode's style. */
-function showAs(binding: DirectiveBinding, { isShown = binding.value, style: served }: Attributes, element: VNode): DirectiveBinding {
+function showAs(binding: DirectiveBinding, { isShown, style: served }: Attributes, element: VNode): DirectiveBinding {
   // A style that was read from the HTML has lost that `display`.
   const style = typeof served === 'string' && served.endsWith(HIDDEN) ? element.props?.style : served
   const beforeMount: typeof vShow.beforeMount = (node, own, vnode) => vShow.beforeMount?.(node, own, { ...vnode, props: { style } }, null)

@@ -1,7 +1,7 @@
 // An element's opening tag in the server's HTML. Only the server may import this file.
 import type { VNode } from 'vue'
 import { ssrRenderAttrs } from 'vue/server-renderer'
-import { HIDDEN, readAttributes, SCOPE_ID } from './attributes'
+import { readAttributes, SCOPE_ID } from './attributes'
 import type { Attributes } from './attributes'
 import { createBuffer } from './buffer'
 import { renderVNode } from './render'
@@ -30,9 +30,7 @@ export function readServedAttributes(element: VNode): Attributes {
     if (!html) return value ? [] : [[name, value]]
     return [[name, html.includes('="') || value === '' ? value : true]]
   })
-  // In such an element only the style tells of a `v-show`.
-  const isHidden = typeof rest.style === 'string' && rest.style.endsWith(HIDDEN)
-  return { props: Object.fromEntries(served), ...isHidden && { isShown: false }, ...rest }
+  return { props: Object.fromEntries(served), ...rest }
 }
 
 /** Vue leaves out a property whose value is an array, an object or a function. */

@@ -122,6 +122,11 @@ export function testAttrs(app) {
     expect(await page.evaluate(() => window.served.isConnected)).toBe(true)
   })
 
+  it('never hides an element with such a listener, whose v-show the page turns on', async () => {
+    const { served, hydrated, changes } = await observe('/attrs/listening-shown')
+    expect([served.style || '', hydrated.style || '', changes]).toEqual(['', '', []])
+  })
+
   it('has such a listener beside every kind of attribute, and in any other shape of slot as a plain one', async () => {
     const { served, hydrated, html, page } = await observe('/attrs/listening-shapes', '[data-test="shell"]')
     expect(served).toMatchObject({ 'class': 'a outer', 'data-text': '"><b>\'&', 'inert': '' })
