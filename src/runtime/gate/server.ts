@@ -54,7 +54,8 @@ async function waitForLoads(nuxtApp: NuxtApp, loads: Loads, limit?: number): Pro
 
   const [outlasted, signalOutlasted] = createSignal<typeof hooks>()
   const timer = limit ? setTimeout(signalOutlasted, limit, hooks) : undefined
-  const slowHooks = await Promise.race([untilSettled(hooks).then(() => []), outlasted])
+  // As in Vue, the first hook to fail ends the wait. Another may be waiting for its data.
+  const slowHooks = await Promise.race([untilSettled([Promise.all(hooks)]).then(() => []), outlasted])
   clearTimeout(timer)
   return slowHooks
 }

@@ -36,10 +36,15 @@ export const PREFETCH_PAGES = {
   'a hook below the call that needs what follows it': [`${CALL}; const late = undefined; useQuery(() => late)`, { title: ['none'] }],
 }
 
+const FAIL = 'sleep(1).then(() => Promise.reject(createError({ statusCode: 418 })))'
+const CALL_UNLESS_SILENT = `if (!('no-call' in useRoute().query)) ${CALL}`
+
 /** These fail the request. */
 export const FAILING_PREFETCH_PAGES = {
-  throws: [`onServerPrefetch(() => { throw createError({ statusCode: 418 }) }); ${CALL}`],
-  rejects: [`useQuery(() => sleep(1).then(() => Promise.reject(createError({ statusCode: 418 })))); ${CALL}`],
+  'throws': [`onServerPrefetch(() => { throw createError({ statusCode: 418 }) }); ${CALL_UNLESS_SILENT}`],
+  'rejects': [`useQuery(() => ${FAIL}); ${CALL_UNLESS_SILENT}`],
+  'rejects after one that never ends': [`onServerPrefetch(() => new Promise(() => {})); useQuery(() => ${FAIL}); ${CALL_UNLESS_SILENT}`],
+  'rejects before one that waits for its data': [`const data = useQuery(() => ${FAIL}); onServerPrefetch(() => untilSet(data)); ${CALL_UNLESS_SILENT}`],
 }
 
 export const prefetchPathOf = name => `/prefetches/${name.replace(/\W+/g, '-')}`
