@@ -2,7 +2,7 @@ import { defineComponent } from 'vue'
 import { renderAfterGate } from '../gate/render'
 import { checkWrapper, wrapperOptions } from '../gate/wrapper'
 import type { Item } from '../internals/buffer'
-import { reserveServedHeadOrder } from '../internals/head-stream'
+import { reserveHeadOrder } from '../internals/head-order'
 import { openIdScope } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { appOf } from '../internals/nuxt'
@@ -22,11 +22,12 @@ function renderWrapper(wrapper: Instance): Item {
   // In the browser the wrapper has async setup, which opens a scope.
   const idScope = openIdScope(wrapper)
   markDialogs(wrapper)
-  const inHeadOrder = reserveServedHeadOrder(wrapper)
+  const openReservation = reserveHeadOrder(wrapper)
 
   return renderAfterGate(wrapper, (parent) => {
     // A slot that renders a second time takes the same ids.
     openIdScope(parent, idScope)
-    return inHeadOrder(() => renderSlotToBuffer(parent))
+    openReservation()
+    return renderSlotToBuffer(parent)
   })
 }

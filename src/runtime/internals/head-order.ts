@@ -11,6 +11,7 @@ import { appOf } from './nuxt'
 interface Head {
   /** The next index. Unhead 1 has none, and in Unhead 3.1 it is a copy that never moves. */
   _entryCount: number
+  entries: Map<number, unknown>
   push: (input: unknown, options?: object) => { dispose: () => void }
 }
 
@@ -67,6 +68,7 @@ const adapterOf = /* @__PURE__ */ perApp(() => {
     head.push = (input, options) => {
       const reservation = findOpenReservation(findInstance())
       const hasRoom = reservation?.head === head && reservation.next < reservation.end
+      if (import.meta.server && hasRoom && head._entryCount > reservation.end) sortSoon(head)
       return push.call(head, input, hasRoom ? { _index: reservation.next++, ...options } : options)
     }
     push.call(head, {}).dispose()
@@ -74,6 +76,23 @@ const adapterOf = /* @__PURE__ */ perApp(() => {
   }
   return { takesIndices: (head: Head) => hasOwnCount ??= adapt(head) }
 })
+
+const unsorted = /* @__PURE__ */ new WeakSet<Head>()
+
+/**
+ * A streamed response, an island and nuxt-schema-org go by the order in which the entries were added. This sorts them once for all
+ * slots that render together. What a stream has sent is never sent again: the browser would keep that copy after its page has left.
+ */
+function sortSoon(head: Head): void {
+  if (unsorted.has(head)) return
+  unsorted.add(head)
+  queueMicrotask(() => {
+    unsorted.delete(head)
+    const sorted = [...head.entries].sort(([a], [b]) => a - b)
+    head.entries.clear()
+    for (const [index, entry] of sorted) head.entries.set(index, entry)
+  })
+}
 
 type Listener = (head: Head) => void
 

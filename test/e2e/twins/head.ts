@@ -16,7 +16,49 @@ export function sampleHeads({ seed }) {
   return [...samples.filter(isKnown), { header: HEADERS[0], pageTitle: 'never', calls: true }]
 }
 
+async function renderHead(page) {
+  await page.evaluate(() => window.renderHead())
+  await page.waitForSelector('meta[name="rendered"]', { state: 'attached' })
+}
+
+/** Runs in the browser. What the page `tagged` sets. */
+function readTags() {
+  const [robots, author, keywords] = ['robots', 'author', 'keywords'].map(name => document.querySelector(`meta[name="${name}"]`)?.content)
+  const canonical = document.querySelector('[rel="canonical"]')?.getAttribute('href')
+  return { title: document.title, robots, author, keywords, canonical, classes: [...document.body.classList].sort() }
+}
+
 export function testHead(app, samples) {
+  /** What a visitor has until the app's own script runs. */
+  async function loadWithoutApp(page, path) {
+    const entry = (await app.get(path)).html.match(/<script type="module" src="(.*?)"/)[1]
+    onTestFinished(() => page.unrouteAll())
+    await page.route(`**${entry}`, route => route.abort())
+    await page.goto(app.url(path))
+    await page.unrouteAll()
+  }
+
+  it('has a page\'s tags as beside a plain slot, and takes them away with the page', async () => {
+    const { page, load, push } = await app.open()
+    const expectTags = (expected, message) => expect.poll(() => page.evaluate(readTags), { message }).toMatchObject(expected)
+    let served
+    for (const place of PLACES.slice(0, 3)) {
+      const around = JSON.stringify({ header: 'apart from the page\'s', place, holder: 'layout' })
+      const path = `/around/flat/tagged?${new URLSearchParams({ around })}`
+      await loadWithoutApp(page, path)
+      served ??= await page.evaluate(readTags)
+      await expectTags(served, `served, in the ${place}`)
+
+      await load(path)
+      await renderHead(page)
+      await expectTags({ robots: 'noindex', canonical: '/tagged', classes: ['dark', 'tagged'] }, `hydrated, in the ${place}`)
+      await page.evaluate(() => window.lighten())
+      await expectTags({ classes: ['tagged'] }, `with a class turned off, in the ${place}`)
+      await push('/around/outside/end')
+      await expectTags({ robots: undefined, canonical: undefined, classes: [] }, `on another page, in the ${place}`)
+    }
+  })
+
   it.for(samples)('ranks defaults $header, for a page that sets its title $pageTitle; calls: $calls', async (sample) => {
     const title = LOSERS.includes(sample.header) && sample.pageTitle !== 'never' ? 'page' : 'header'
     const servedTitle = sample.header === 'behind a v-if' ? 'page' : title
@@ -33,19 +75,15 @@ export function testHead(app, samples) {
       }
 
       if (isStreaming) {
-        // What a visitor has until the app's own script runs.
-        const entry = (await app.get(path)).html.match(/<script type="module" src="(.*?)"/)[1]
-        onTestFinished(() => page.unrouteAll())
-        await page.route(`**${entry}`, route => route.abort())
-        await page.goto(app.url(path))
-        await expectTitle('streamed', servedTitle)
-        await page.unrouteAll()
+        await loadWithoutApp(page, path)
+        // The page's has been sent by then, and the browser takes the last to arrive.
+        const isSentLater = place !== 'plain' && sample.pageTitle === 'before its fetch' && sample.header !== 'behind a v-if'
+        await expectTitle('streamed', isSentLater ? 'header' : servedTitle)
       }
 
       await load(path)
       // The served title is right already. Once this one shows, the browser's head has rendered.
-      await page.evaluate(() => window.renderHead())
-      await page.waitForSelector('meta[name="rendered"]', { state: 'attached' })
+      await renderHead(page)
       await expectTitle('hydrated', title)
 
       await push('/around/outside/titling')

@@ -3,7 +3,7 @@ import type { Component } from 'vue'
 import { ssrRenderAttrs } from 'vue/server-renderer'
 import { bufferOf, createBuffer } from '../../internals/buffer'
 import type { Buffer, Item } from '../../internals/buffer'
-import { reserveServedHeadOrder } from '../../internals/head-stream'
+import { reserveHeadOrder } from '../../internals/head-order'
 import { openIdScope } from '../../internals/instance'
 import type { Instance } from '../../internals/instance'
 import { appOf } from '../../internals/nuxt'
@@ -25,7 +25,7 @@ export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown
   openIdScope(outlet)
   markDialogs(outlet)
   const nuxtApp = appOf(outlet)
-  const inHeadOrder = outlet.slots.default && reserveServedHeadOrder(outlet)
+  const openReservation = outlet.slots.default && reserveHeadOrder(outlet)
 
   let rendered: Buffer = []
   const [released, signalReleased] = createSignal<Buffer>()
@@ -35,8 +35,8 @@ export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown
     release(contents) {
       if (usesSlot(outlet, contents.length > 0)) renderingOf(nuxtApp).hasLateSlot = true
       const render = outlet.props.custom ? renderCustom : renderPlain
-      const renderNow = (): Buffer => renderLate(outlet, () => render(outlet, contents, scopeIds)) ?? [EMPTY]
-      rendered = inHeadOrder ? inHeadOrder(renderNow) : renderNow()
+      openReservation?.()
+      rendered = renderLate(outlet, () => render(outlet, contents, scopeIds)) ?? [EMPTY]
       signalReleased(rendered)
     },
     discard: () => signalReleased([]),
