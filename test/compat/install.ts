@@ -15,6 +15,10 @@ export const STACKS = {
   // As a lock file of its day has it, with Vue 3.5.13. With today's Nitro it cannot prerender, module or not.
   'nuxt-3.15': { dependencies: { nuxt: '3.15.4' }, before: '2025-02-15' },
   'nuxt-3.21': { dependencies: { nuxt: '3.21.11' } },
+  // With Vue 3.5.24. It moves the app's route in a listener of `page:finish`.
+  'nuxt-4.2': { dependencies: { nuxt: '4.2.1' }, before: '2025-11-20' },
+  // With Vue 3.5.30. It replaces a Suspense that is pending.
+  'nuxt-4.4': { dependencies: { nuxt: '4.4.2' }, before: '2026-03-25' },
   'nuxt-4.7': { dependencies: { nuxt: '4.7.1' }, needsNode24: true },
   'nitro-3': { dependencies: { nuxt: '4.7.1', nitro: '^3.0.261103-rc' }, needsNode24: true },
   'vue-3.6': {

@@ -11,6 +11,9 @@ import { findBun, findNode, installStack } from './install'
 const WHOLE_SUITE = ['site', 'twins', 'no-pages', 'ordinary', 'check', 'dev']
 const AT_ONCE = 2
 
+// For the versions between the others, which differ in how a page arrives.
+const HOLD = { files: ['site', 'twins'], suites: ['settle/held-pages'], names: 'held' }
+
 // `quick` has the files, and the suites of site.test.ts, that touch what differs in a stack. The longest runs come first.
 const RUNS = [
   { name: 'setups', node: '24', args: ['--project', 'compat'] },
@@ -62,6 +65,8 @@ const RUNS = [
   { name: 'nuxt-3.21', stack: 'nuxt-3.21', isFullOnly: true },
   { name: 'version-5', stack: 'nuxt-4.7', node: '24', nuxtrc: 'future.compatibilityVersion=5', isFullOnly: true },
   { name: 'nitro-3', stack: 'nitro-3', node: '24', nitro: '3', isFullOnly: true },
+  { name: 'nuxt-4.2', stack: 'nuxt-4.2', node: '22', only: HOLD, isFullOnly: true },
+  { name: 'nuxt-4.4', stack: 'nuxt-4.4', node: '22', only: HOLD, isFullOnly: true },
 ]
 
 const isFull = process.argv.includes('--full')
@@ -86,8 +91,8 @@ async function prepareWorkspace({ name, stack }) {
 }
 
 async function execute(options) {
-  const { args, quick, extraFiles = [], otherNodes = [] } = options
-  const { files = WHOLE_SUITE, suites = [] } = isFull ? {} : quick ?? {}
+  const { args, quick, only, extraFiles = [], otherNodes = [] } = options
+  const { files = WHOLE_SUITE, suites = [], names = '' } = only ?? (isFull ? undefined : quick) ?? {}
   // @nuxt/test-utils builds in the process of the tests, so they run on the Node of the run.
   const node = options.node ? findNode(options.node) : process.execPath
   const env = {
@@ -108,7 +113,7 @@ async function execute(options) {
   }
   const selection = args ?? ['--project', 'e2e', '--project', 'vapor', ...[...files, ...extraFiles].map(file => `/${file}.test.ts`)]
   const workers = runs.length > 1 ? ['--maxWorkers', '1'] : []
-  const child = spawn(node, ['node_modules/vitest/vitest.mjs', 'run', ...selection, ...workers], { cwd: repo, env })
+  const child = spawn(node, ['node_modules/vitest/vitest.mjs', 'run', ...selection, ...workers, ...names ? ['-t', names] : []], { cwd: repo, env })
 
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', chunk => output += chunk)

@@ -11,7 +11,7 @@ import { surviveRouteChange } from './route-change'
 /** In the setup of a slot that is going to wait. Returns its render function. `onRemount` runs if it is not going to hydrate after all. */
 export function prepareLateSlot(slot: Instance, render: Render, onRemount?: () => void): Render {
   holdArrival(slot)
-  if (hydrationNodeOf(slot)) correctAfterHydration(slot)
+  const correctLinksToo = hydrationNodeOf(slot) ? correctAfterHydration(slot) : undefined
 
   const openReservation = reserveHeadOrder(slot)
   let isFirstRender = true
@@ -21,10 +21,13 @@ export function prepareLateSlot(slot: Instance, render: Render, onRemount?: () =
     return render()
   }
 
-  return surviveRouteChange(slot, renderInHeadOrder, () => {
-    isFirstRender = true
-    // Early Vue 3.5 leaves the served page in place while the layout is pending, and gets another chance only on its `page:finish`.
-    if (isArriving(slot) && !slot.isMounted) holdPagesFor(slot)
-    onRemount?.()
+  return surviveRouteChange(slot, renderInHeadOrder, {
+    onNewQuery: correctLinksToo,
+    onRemount() {
+      isFirstRender = true
+      // Early Vue 3.5 leaves the served page in place while the layout is pending, and gets another chance only on its `page:finish`.
+      if (isArriving(slot) && !slot.isMounted) holdPagesFor(slot)
+      onRemount?.()
+    },
   })
 }

@@ -3,34 +3,39 @@ import { nextTick, shallowRef, watch } from 'vue'
 import type { Ref, VNode } from 'vue'
 import { removeServedDialogs, removeServedNodes, hydrationNodeOf } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
-import { isRouteDeferred } from '../internals/route'
+import { currentPath, isRouteDeferred } from '../internals/route'
 import type { Render } from '../internals/slot'
 import { findPendingSuspense, holdSuspense } from '../internals/suspense'
 import { findPending } from '../settle/browser'
 import { useRouter } from '#app/composables/router'
 import { useNuxtApp } from '#app/nuxt'
 
+interface Listeners {
+  /** The slot is not going to hydrate. */
+  onRemount?: () => void
+  /** It is going to hydrate with a query that it was not served with. */
+  onNewQuery?: () => void
+}
+
 /**
  * In setup. The server's nodes are of the route that was served, and hydration does not correct attributes.
  * So if the route changes before they have all hydrated, the returned function removes them, and mounts anew.
  */
-export function surviveRouteChange(instance: Instance, render: Render, onRemount?: () => void): Render {
+export function surviveRouteChange(instance: Instance, render: Render, { onRemount, onNewQuery }: Listeners = {}): Render {
   const node = hydrationNodeOf(instance)
   if (!node) return render
   const nuxtApp = useNuxtApp()
   const { currentRoute } = useRouter()
   const remounts = shallowRef(0)
-  let deferredPath = isRouteDeferred() && currentRoute.value.path
+  const deferredPath = isRouteDeferred() && currentPath()
 
   function onRouteChange(): void {
-    // Nuxt has restored the query. A slot that has outlasted the hold hydrates with it, as async content does, and keeps typed text.
-    const isRestored = currentRoute.value.path === deferredPath
-    deferredPath = false
-    if (isRestored) return
+    const hasHydrated = instance.isMounted && !(nuxtApp.isHydrating && findPending(instance).length)
+    if (hasHydrated) return stop()
+    // Each visitor who comes to a prerendered page with a query has this change. They would see the slot vanish, and lose typed text.
+    if (currentPath() === deferredPath) return onNewQuery?.()
 
     stop()
-    const hasHydrated = instance.isMounted && !(nuxtApp.isHydrating && findPending(instance).length)
-    if (hasHydrated) return
     removeServedDialogs(instance)
     onRemount?.()
     remounts.value++

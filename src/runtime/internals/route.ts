@@ -1,6 +1,5 @@
 // The routes that Nuxt keeps apart from the router's, in the browser.
 import { provide } from 'vue'
-import type { SuspenseBoundary } from 'vue'
 import type { RouteLocationNormalizedLoaded } from 'vue-router'
 import { createSignal } from '../signal'
 import type { Instance } from './instance'
@@ -9,6 +8,7 @@ import { isArriving } from './suspense'
 import { PageRouteSymbol } from '#app/components/injections'
 import { useRoute, useRouter } from '#app/composables/router'
 import { useNuxtApp } from '#app/nuxt'
+import { syncsRouteInListener } from '#build/page-dependencies.mjs'
 
 /**
  * In setup. Gives the content of a slot that waits the route that it arrives with, as it would have had without the wait.
@@ -29,6 +29,11 @@ export function pageKeyOf(route: RouteLocationNormalizedLoaded): unknown {
   return typeof key === 'function' ? key(route) : key
 }
 
+/** The router's path. A host may add a trailing slash to that of a prerendered page, which makes no other path. */
+export function currentPath(): string {
+  return useRouter().currentRoute.value.path.replace(/\/$/, '')
+}
+
 /** The route of the page that has finished last. */
 export function shownRoute(): RouteLocationNormalizedLoaded {
   return useNuxtApp()._route
@@ -42,12 +47,14 @@ function pageFinishListeners(): Listener[] {
   return listeners['page:finish'] ??= []
 }
 
-/** Nuxt moves the app's route a tick after the page resolves. For a held page that would be after the slots' `onMounted` hooks. */
-export function syncRouteOnArrival(suspense: SuspenseBoundary): void {
-  const route: object & { sync?: Listener } = shownRoute()
-  // Nuxt 3.15 has that function only among the listeners, where it comes before the app's.
-  const sync = route.sync ?? pageFinishListeners().find(listener => String(listener).includes('currentRoute'))
-  suspense.effects.unshift(() => sync?.())
+/** The whole of Nuxt's own listener, without white space. One of the app's may come before it, and may read the route too. */
+const SYNC_SOURCE = /^\(\)=>\{[\w$]+\.value=[\w$]+\.currentRoute\.value;?\}$/
+
+/** Moves the app's route to the router's, as Nuxt does a tick after a page has resolved. */
+export function syncRoute(): void {
+  const isSync = (listener: Listener): boolean => SYNC_SOURCE.test(String(listener).replace(/\s/g, ''))
+  const sync = syncsRouteInListener ? pageFinishListeners().find(isSync) : (shownRoute() as { sync?: Listener }).sync
+  sync?.()
 }
 
 /** Makes the listeners of `page:finish` wait until the returned function is called. A page with no `await` cannot be held. */
@@ -68,7 +75,7 @@ export function isRouteDeferred(): boolean {
   return Boolean(useNuxtApp()[RESTORE])
 }
 
-/** Sets what `<NuxtPage>` calls when such a page has resolved, and returns what it was. Nuxt's own does nothing while none is set. */
+/** Sets what `<NuxtPage>` calls when such a page has resolved, and returns what it was. */
 export function swapRestoring(next?: () => void): (() => void) | undefined {
   const nuxtApp = useNuxtApp()
   const last = nuxtApp[RESTORE]

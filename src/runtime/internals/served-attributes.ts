@@ -1,12 +1,12 @@
-// What an element's `class` and `style` were before a script, a directive or a function ref wrote to them while the app hydrates.
+// What an element's attributes were before a script, a directive or a function ref wrote to them while the app hydrates.
 import { perApp } from '../app-state'
 
-export type AttributeName = 'class' | 'style'
-export type ReadServed = (element: Element, name: AttributeName) => string
+type AttributeName = 'class' | 'style' | 'href'
+type ReadServed = (element: Element, name: AttributeName) => string
 
 /** From its first use until the app has hydrated. What a script has written before that cannot be told from the server's HTML. */
 export const servedAttributesOf = /* @__PURE__ */ perApp((nuxtApp): ReadServed => {
-  const firstValues = { class: new WeakMap<Node, string>(), style: new WeakMap<Node, string>() }
+  const firstValues = { class: new WeakMap<Node, string>(), style: new WeakMap<Node, string>(), href: new WeakMap<Node, string>() }
 
   function note(records: MutationRecord[]): void {
     for (const { target, attributeName, oldValue } of records) {

@@ -5,7 +5,6 @@ import type { VNode } from 'vue'
 import type { Instance } from './instance'
 import { appOf } from './nuxt'
 import { servedAttributesOf } from './served-attributes'
-import type { AttributeName, ReadServed } from './served-attributes'
 import { findPendingSuspense } from './suspense'
 
 /** Of Vue's `PatchFlags`. */
@@ -16,6 +15,7 @@ const FULL_PROPS = 16
 const FIRST = { id: -1 }
 
 type Compiled = VNode & { dynamicProps?: string[], ctx?: { subTree?: { dynamicChildren?: unknown } } }
+type Bindable = keyof typeof FLAGS
 type Style = Record<string, string>
 
 /** The static class and style that components have handed to their root. */
@@ -24,32 +24,43 @@ interface Static {
   style?: Style
 }
 
-/** In setup. Brings the bound classes and styles in the slot up to date, once all of it has hydrated. */
-export function correctAfterHydration(slot: Instance): void {
+/** What a script writes to before the app starts, or what the app wants to be left as it is. */
+const LEFT_ALONE = '[data-prehydrate-id], [data-allow-mismatch]'
+
+/**
+ * In setup. Brings the bound classes and styles in the slot up to date, once all of it has hydrated.
+ * Returns a function that makes this include the `href` of each link.
+ */
+export function correctAfterHydration(slot: Instance): () => void {
   const readServed = servedAttributesOf(appOf(slot))
-  const effect = Object.assign(() => correct(slot.subTree, readServed), FIRST)
-  onBeforeMount(() => findPendingSuspense(slot)?.effects.push(effect))
-}
+  let includesLinks = false
 
-function correct(vnode: Compiled | null | undefined, readServed: ReadServed, handed: Static = {}): void {
-  if (!vnode) return
-  const { component, suspense, children, type, props } = vnode
-  const element = vnode.el as HTMLElement | null
+  function correct(vnode: Compiled | null | undefined, handed: Static = {}): void {
+    if (!vnode) return
+    const { component, suspense, children, type, props, el: element } = vnode
 
-  if (typeof type === 'string' && element) {
-    if (props?.class && isBound(vnode, 'class')) correctClass(element, props.class, readServed(element, 'class'), handed)
-    if (props?.style && isBound(vnode, 'style')) correctStyle(element, vnode, readServed(element, 'style'), handed)
+    // A component that has not hydrated stands as a `div`, whatever its node is.
+    if (typeof type === 'string' && element instanceof Element) {
+      if (element.matches(LEFT_ALONE)) return
+      if (props?.class && isBound(vnode, 'class')) correctClass(element, props.class, readServed(element, 'class'), handed)
+      if (props?.style && isBound(vnode, 'style')) correctStyle(element as HTMLElement, vnode, readServed(element, 'style'), handed)
+      if (includesLinks && props?.href && props.href !== readServed(element, 'href')) element.setAttribute('href', props.href)
+    }
+    if (Array.isArray(children)) children.forEach(child => correct(child as VNode))
+    if (suspense) correct(suspense.activeBranch)
+    if (!component) return
+
+    const ifStatic = (name: Bindable): unknown => isBound(vnode, name) ? undefined : props?.[name]
+    correct(component.subTree, mergeProps({ ...handed }, { class: ifStatic('class'), style: ifStatic('style') }))
   }
-  if (Array.isArray(children)) children.forEach(child => correct(child as VNode, readServed))
-  if (suspense) correct(suspense.activeBranch, readServed)
-  if (!component) return
 
-  const ifStatic = (name: AttributeName): unknown => isBound(vnode, name) ? undefined : props?.[name]
-  correct(component.subTree, readServed, mergeProps({ ...handed }, { class: ifStatic('class'), style: ifStatic('style') }))
+  const effect = Object.assign(() => correct(slot.subTree), FIRST)
+  onBeforeMount(() => findPendingSuspense(slot)?.effects.push(effect))
+  return () => includesLinks = true
 }
 
 /** A class too many may be a script's. Only one that was not served shows that the state has changed. */
-function correctClass(element: HTMLElement, names: string, served: string, handed: Static): void {
+function correctClass(element: Element, names: string, served: string, handed: Static): void {
   const known = `${served} ${handed.class ?? ''}`.split(/\s/)
   if (names.split(/\s/).some(name => name && !known.includes(name))) element.setAttribute('class', names)
 }
@@ -59,18 +70,25 @@ const toStyle = (style: unknown): Style => normalizeStyle([style]) as Style
 
 function correctStyle(element: HTMLElement, { props, dirs }: VNode, served: string, handed: Static): void {
   const { style } = element
-  const [before, now] = [toStyle(served), toStyle(element.getAttribute('style'))]
-  const writtenByOthers = Object.keys({ ...before, ...now }).filter(name => before[name] !== now[name])
   const mayBeHiddenByShow = style.display === 'none' && dirs?.some(({ value }) => !value)
-  const kept = [...writtenByOthers, ...Object.keys(handed.style ?? {}), ...mayBeHiddenByShow ? ['display'] : []]
+  const wanted = stringifyStyle(toStyle([props?.style, mayBeHiddenByShow && 'display:none']))
+  const declared = toStyle(served)
+  const hasChanged = Object.entries(toStyle(wanted)).some(([name, value]) => value !== declared[name] && value !== handed.style?.[name])
+  if (!hasChanged) return
 
-  const keptValues = kept.map(name => [name, style.getPropertyValue(name)] as const)
-  style.cssText += stringifyStyle(toStyle(props?.style))
-  for (const [name, value] of keptValues) style.setProperty(name, value)
+  // A style lists its longhands, and those can be put back one by one.
+  const known = document.createElement('i').style
+  known.cssText = `${served};${stringifyStyle(handed.style)}`
+  const writtenByOthers = [...known, ...style].filter(name => known.getPropertyValue(name) !== style.getPropertyValue(name))
+  const kept = writtenByOthers.map(name => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const)
+
+  // All of it, because a shorthand by itself would wipe the longhands after it.
+  style.cssText += wanted
+  for (const declaration of kept) style.setProperty(...declaration)
 }
 
 /** A render function gives no hints, so any of its attributes may be bound. */
-function isBound({ patchFlag, dynamicProps, ctx }: Compiled, name: AttributeName): unknown {
+function isBound({ patchFlag, dynamicProps, ctx }: Compiled, name: Bindable): unknown {
   if (patchFlag > 0) return patchFlag & (FLAGS[name] | FULL_PROPS) || dynamicProps?.includes(name)
   return patchFlag === 0 && !ctx?.subTree?.dynamicChildren
 }

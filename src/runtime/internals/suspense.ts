@@ -2,6 +2,7 @@
  * Where a component stands in a navigation. Relies on Vue giving a Suspense a new `pendingId` with
  * each `pendingBranch`, and on an instance noting the id it was created under in `suspenseId`.
  */
+import { queuePostFlushCb, version } from 'vue'
 import type { SuspenseBoundary } from 'vue'
 import type { FullInstance, Instance } from './instance'
 import { useNuxtApp } from '#app/nuxt'
@@ -45,6 +46,11 @@ export function onArrived(instance: Instance, listener: () => void): void {
   findPendingSuspense(instance)?.effects.push(listener)
 }
 
+/** Runs `listener` when the Suspense has resolved, before the `onMounted` hooks of all that is in it. */
+export function beforeMountedHooks(suspense: SuspenseBoundary, listener: () => void): void {
+  suspense.effects.unshift(listener)
+}
+
 /** Only with Vapor, where a walk counts what a Suspense waits for. */
 export const suspenseHolds = /* @__PURE__ */ new Set<{ suspense: SuspenseBoundary, pendingId: number }>()
 
@@ -59,5 +65,18 @@ export function holdSuspense(suspense: SuspenseBoundary | null): () => void {
     if (hold) suspenseHolds.delete(hold)
     const isStillPending = suspense.pendingId === pendingId && !suspense.isUnmounted
     if (isStillPending && --suspense.deps === 0) suspense.resolve()
+  }
+}
+
+/** Before Vue 3.5.45 a Suspense goes on waiting for one inside it that is unmounted before it has ever resolved. */
+export function releaseParentOnUnmount(suspense: SuspenseBoundary): void {
+  const { parent, unmount } = suspense
+  if (!parent || version.localeCompare('3.5.45', 'en', { numeric: true }) >= 0) return
+  // This hold takes the place of Vue's own count.
+  const release = holdSuspense(parent)
+  parent.deps--
+  suspense.unmount = (...args) => {
+    if (suspense.isInFallback || suspense.isHydrating) queuePostFlushCb(release)
+    unmount(...args)
   }
 }

@@ -1,45 +1,27 @@
 /*
  * A prerendered page that is opened with a query or a hash hydrates on the bare path, and Nuxt restores the rest once the page has
- * resolved. A slot that had not hydrated by then would be mounted anew, without what the visitor has typed. So the restoring waits.
+ * resolved. The slots render just after that, so the restoring waits for them. Only briefly: until then the address has no query.
  */
-import { delayPageFinish, swapRestoring } from '../internals/route'
-import { followNavigations } from '../internals/router'
-import { startPatience } from './patience'
-import { useNuxtApp } from '#app/nuxt'
+import { currentPath, delayPageFinish, isRouteDeferred, swapRestoring } from '../internals/route'
+import { QUERY_PATIENCE } from './patience'
 
 /** Returns the function that ends the hold. */
 export function holdDeferredRoute(): () => void {
-  const patience = startPatience(end)
-  const restore = swapRestoring(onPageResolved) as () => void
+  const path = currentPath()
+  /** Set once the page has resolved. */
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const restore = swapRestoring(() => timer ??= setTimeout(end, QUERY_PATIENCE)) as () => void
   // Its listeners, such as those that count views, expect the query.
   const letPageFinish = delayPageFinish()
-  let unlessNavigated: ReturnType<typeof followNavigations> | undefined
-  let hasEnded = false
-
-  /** Without the hold the route would be restored now, so a navigation that starts from here on must win. */
-  function onPageResolved(): void {
-    patience.onLoaded()
-    unlessNavigated ??= followNavigations(() => {
-      swapRestoring(undefined)
-      letPageFinish()
-    })
-  }
-
-  function restoreNow(): void {
-    // Restoring is a navigation, and would clear the error page.
-    if (useNuxtApp().payload.error) return
-    swapRestoring(restore)
-    restore()
-  }
 
   function end(): void {
-    if (hasEnded) return
-    hasEnded = true
-    patience.stop()
-    // A page that is still loading has Nuxt restore its route as usual.
-    swapRestoring(unlessNavigated ? undefined : restore)
-    unlessNavigated?.(restoreNow)
+    clearTimeout(timer)
     letPageFinish()
+    if (!isRouteDeferred()) return
+    // Restoring would take the visitor back from another page. Nuxt's own function does nothing while none is set.
+    swapRestoring(currentPath() === path ? restore : undefined)
+    // A page that is still loading has Nuxt restore its route as usual.
+    if (timer) restore()
   }
   return end
 }

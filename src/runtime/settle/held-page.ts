@@ -6,10 +6,11 @@ import type { SuspenseBoundary } from 'vue'
 import { beforeUnmount } from '../internals/instance'
 import type { Instance } from '../internals/instance'
 import { pageKeyOf, shownRoute } from '../internals/route'
-import { holdSuspense } from '../internals/suspense'
+import { holdSuspense, releaseParentOnUnmount } from '../internals/suspense'
 import { afterEachSetup, findPending } from './browser'
 import { startPatience } from './patience'
 import { useRouter } from '#app/composables/router'
+import { replacesPendingSuspense } from '#build/page-dependencies.mjs'
 
 /** Keeps the Suspense of a `page` inside `outer` pending. Returns the function that releases it, which counts once. */
 export function holdPage(page: SuspenseBoundary, outer: SuspenseBoundary): () => void {
@@ -17,6 +18,7 @@ export function holdPage(page: SuspenseBoundary, outer: SuspenseBoundary): () =>
   const ownKeys = [currentRoute.value, shownRoute()].map(pageKeyOf)
   const patience = startPatience(release)
   const stops = [patience.stop, ...viewsOf(page, outer).map(view => beforeUnmount(view, releaseUnlessReplaced)), holdSuspense(page)]
+  if (replacesPendingSuspense) releaseParentOnUnmount(page)
 
   function release(): void {
     for (const stop of stops.splice(0)) stop()

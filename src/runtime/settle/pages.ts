@@ -5,8 +5,8 @@
 import { nextTick } from 'vue'
 import type { SuspenseBoundary } from 'vue'
 import type { Instance } from '../internals/instance'
-import { syncRouteOnArrival } from '../internals/route'
-import { findPendingSuspense, isSuspensible } from '../internals/suspense'
+import { pageKeyOf, shownRoute, syncRoute } from '../internals/route'
+import { beforeMountedHooks, findPendingSuspense, isSuspensible } from '../internals/suspense'
 import { visitChildren } from '../internals/tree'
 import { findPending } from './browser'
 import { holdPage } from './held-page'
@@ -16,12 +16,16 @@ import { useNuxtApp } from '#app/nuxt'
 /** Holds each page that loads in the pending branch of `suspense`, until that is abandoned or the returned function is called. */
 export function holdPages(suspense: SuspenseBoundary): () => void {
   const { pendingId } = suspense
+  const router = useRouter()
+  const shownKey = pageKeyOf(shownRoute())
   /** By the `pendingId` of each page's Suspense. A parent route comes first, and so resolves with its child. */
   const releases = new Map<number, () => void>()
   let hasEnded = false
 
   function holdLoadingPages(): void {
     const isAbandoned = suspense.pendingId !== pendingId || suspense.isUnmounted
+    // A page that has given up waiting has moved the app's route. No `page:finish` moves it back to a page that never left the screen.
+    if (isAbandoned && releases.size && pageKeyOf(router.currentRoute.value) === shownKey) syncRoute()
     if (isAbandoned) end()
     if (!hasEnded) visitChildren(suspense.pendingBranch, child => findPending(child).forEach(holdPageAround))
   }
@@ -32,7 +36,8 @@ export function holdPages(suspense: SuspenseBoundary): () => void {
     if (!isPage || releases.has(page.pendingId)) return
     // A layout that hydrates is on screen, so a new page in it need not wait.
     if (suspense.isHydrating && !page.isHydrating) return
-    if (!releases.size) syncRouteOnArrival(suspense)
+    // Nuxt would move the app's route only after the slots' `onMounted` hooks.
+    if (!releases.size) beforeMountedHooks(suspense, () => syncRoute())
     releases.set(page.pendingId, holdPage(page, suspense))
   }
 
@@ -46,7 +51,7 @@ export function holdPages(suspense: SuspenseBoundary): () => void {
   // `beforeEach` hears of `page:start` at once. A listener would come after the app's own, which may be async.
   const lookSoon = (): unknown => nextTick(holdLoadingPages)
   const stopFollowingHooks = useNuxtApp().hooks.beforeEach(lookSoon)
-  const stopFollowingRoutes = useRouter().afterEach(lookSoon)
+  const stopFollowingRoutes = router.afterEach(lookSoon)
   lookSoon()
   return end
 }

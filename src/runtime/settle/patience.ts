@@ -1,5 +1,8 @@
 /** The least that a page which has loaded waits for the slots, in milliseconds. */
-const MINIMUM = 1000
+export const PAGE_PATIENCE = 1000
+
+/** The most that a prerendered page which has loaded waits for them before it gets its query. */
+export const QUERY_PATIENCE = 100
 
 interface Patience {
   /** The page has loaded. */
@@ -14,7 +17,7 @@ export function startPatience(giveUp: () => void): Patience {
   let isStopped = false
   return {
     onLoaded() {
-      if (!isStopped) timer ??= setTimeout(giveUp, Math.max(MINIMUM, performance.now() - start))
+      if (!isStopped) timer ??= setTimeout(giveUp, Math.max(PAGE_PATIENCE, performance.now() - start))
     },
     stop() {
       isStopped = true

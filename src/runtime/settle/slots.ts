@@ -1,6 +1,6 @@
 // A slot that waits renders after its page. What Nuxt does once that page has resolved is put off until such slots have settled.
 import type { SuspenseBoundary } from 'vue'
-import { hydrationNodeOf } from '../internals/hydration'
+import { afterSetup, hydrationNodeOf } from '../internals/hydration'
 import type { Instance } from '../internals/instance'
 import { isRouteDeferred, provideArrivingRoute } from '../internals/route'
 import { findArrival, findPendingSuspense } from '../internals/suspense'
@@ -28,25 +28,28 @@ export function holdArrival(slot: Instance): void {
   }
   // A page that hydrates is on screen already. It does not wait for a `<Suspense>` of the app's own, and nor may its route.
   const arrival = findArrival(slot) as SuspenseBoundary
-  if (isRouteDeferred() && !arrival.parent) holdFor(slot, arrival, holdDeferredRoute)
+  // Only the slot itself counts: async content hydrates with the query in a plain slot too.
+  if (isRouteDeferred() && !arrival.parent) afterSetup(slot, joinHold(arrival, holdDeferredRoute))
 }
 
 /** For a slot whose setup has not ended. */
 export function holdPagesFor(slot: Instance): void {
-  holdFor(slot, findPendingSuspense(slot) as SuspenseBoundary, holdPages)
+  const suspense = findPendingSuspense(slot) as SuspenseBoundary
+  const leave = joinHold(suspense, holdPages)
+  afterEachSetup([slot], suspense, isLast => isLast && leave())
 }
 
-/** The first slot starts the hold, and the last to settle ends it, through the function that `start` returns. */
-function holdFor(slot: Instance, suspense: SuspenseBoundary, start: (suspense: SuspenseBoundary) => () => void): void {
+/** The first slot to join starts the hold, and the last to leave ends it. Returns the function with which the slot leaves. */
+function joinHold(suspense: SuspenseBoundary, start: (suspense: SuspenseBoundary) => () => void): () => void {
   const { pendingId } = suspense
   const running = holds.get(suspense)
   const hold = running?.pendingId === pendingId ? running : { pendingId, unsettled: 0, end: start(suspense) }
   holds.set(suspense, hold)
   hold.unsettled++
 
-  afterEachSetup([slot], findPendingSuspense(slot), (isLast) => {
-    if (!isLast || --hold.unsettled) return
+  return () => {
+    if (--hold.unsettled) return
     if (holds.get(suspense) === hold) holds.delete(suspense)
     hold.end()
-  })
+  }
 }

@@ -1,4 +1,5 @@
 import { expect, onTestFinished } from 'vitest'
+import { PAGE_PATIENCE } from '../../../src/runtime/settle/patience'
 import { textsOf } from '../../support/apps'
 
 /** In `layout`, unless the path names another. */
@@ -13,11 +14,11 @@ export async function hold(page, name) {
 }
 
 /**
- * Takes over the tab's timers of a second or more, such as the module's, so that none runs out by itself.
+ * Takes over the tab's timers of `minimum` milliseconds or more, such as the module's, so that none runs out by itself.
  * `list` gives the milliseconds of those that are set, and `run` runs those that are shorter than `limit`.
  */
-export async function holdTimers(page) {
-  await page.evaluate(async () => {
+export async function holdTimers(page, minimum = PAGE_PATIENCE) {
+  await page.evaluate(async (minimum) => {
     // Nuxt sets such a timer too, once the browser is idle.
     if (window.useNuxtApp) await new Promise(requestIdleCallback)
     else window.requestIdleCallback = () => {}
@@ -25,7 +26,7 @@ export async function holdTimers(page) {
     const { setTimeout, clearTimeout } = window
     window.timers = new Map()
     window.setTimeout = (run, ms, ...args) => {
-      if (!(ms >= 1000)) return setTimeout(run, ms, ...args)
+      if (!(ms >= minimum)) return setTimeout(run, ms, ...args)
       const id = setTimeout(() => {})
       window.timers.set(id, { run, ms })
       return id
@@ -34,7 +35,7 @@ export async function holdTimers(page) {
       window.timers.delete(id)
       clearTimeout(id)
     }
-  })
+  }, minimum)
   return {
     list: () => page.evaluate(() => [...window.timers.values()].map(({ ms }) => ms)),
     run: (limit = Infinity) => page.evaluate((limit) => {

@@ -11,6 +11,10 @@ const LEAVES = {
   counter: () => '<b :class="{ odd: state.n % 2 }" :style="{ order: state.n }">{{ state.n }}</b>',
   role: name => `<b class="fixed" :class="state.role" :style="{ '--role': state.role, 'opacity': +(state.role === 'guest') }">role</b><Probe name="${name}" :class="{ [state.role]: true }" />`,
   hiddenRole: () => '<b v-show="state.b" :style="`display: flex; --role: ${state.role}`" /><component :is="`i`" v-marked :class="state.q" :style="{ order: state.role.length }" />',
+  staticStyle: name => `<b style="border: 5px solid red; border-bottom: none" /><Probe name="${name}" style="border: 5px solid red; border-bottom: none; color: blue !important" />`,
+  resetStyle: name => ['font: inherit; font-size: 9px', 'all: unset; color: red', 'background: var(--x); background-size: 2px']
+    .map((style, index) => `<Probe name="${name}-${index}" style="${style}" /><b :style="\`${style}\`" />`).join(''),
+  roleStyle: () => '<b :style="{ border: `${state.role.length}px solid red`, borderBottom: `none`, color: `blue !important` }" />',
   search: () => '<label><i v-if="!state.q">search</i><input v-model="state.q"><button v-if="state.q">clear</button></label>',
   fields: () => '<input v-if="state.a" name="first"><input v-model="state.q" name="second">',
   checkbox: () => '<input v-model="state.checked" type="checkbox">',

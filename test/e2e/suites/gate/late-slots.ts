@@ -32,6 +32,30 @@ export function testLateSlots(app) {
     expect([accents, await page.locator('[data-test="referred"]').evaluate(({ style }) => style.height)]).toEqual([['red', 'red'], '99px'])
   })
 
+  it('writes no class or style that has not changed, and none that onPrehydrate or data-allow-mismatch covers', async () => {
+    allowWarnings(/Hydration (?:class|style|completed)/)
+    const { page } = await app.visit('/state/a?layout=styled')
+    expect(await page.evaluate(() => window.written)).toEqual([])
+    const borders = await page.locator('[data-test="button"]').first().evaluate((button) => {
+      const { borderTop, borderBottomStyle } = getComputedStyle(button)
+      return [borderTop, borderBottomStyle]
+    })
+    expect(borders).toEqual(['5px solid rgb(255, 0, 0)', 'none'])
+    expect([await classesOf(page, 'banner'), await classesOf(page, 'allowed')]).toEqual([['top'], ['']])
+  })
+
+  it('keeps shorthands, !important and what others wrote in a style that has changed', async () => {
+    allowWarnings(/Hydration (?:style|completed)/)
+    const tab = await visitHeld(app, '/state/a?layout=restyled', 'a')
+    await setState(tab.page, 'colour', '#0f0')
+    await hydrate(tab)
+    const [plain, ours] = await tab.page.locator('header').evaluateAll(headers => headers.map(({ children }) => [...children].map(({ style }) => {
+      return [...style].map(name => `${name}: ${style.getPropertyValue(name)} ${style.getPropertyPriority(name)}`).sort()
+    })))
+    expect(plain.map(declarations => declarations.join())).toEqual(Array.from({ length: 6 }).fill(expect.stringContaining('rgb(0, 255, 0)')))
+    expect(ours).toEqual(plain)
+  })
+
   it('gives a link its scope id, whenever an async sibling ends', async () => {
     const links = await Promise.all(Array.from({ length: 41 }, async (_, hops) => {
       return (await app.get(`/sweep/calling?layout=linking&hops=${hops}`)).html.match(/<a [^>]*>/)[0]

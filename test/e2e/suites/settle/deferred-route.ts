@@ -1,11 +1,15 @@
-// A prerendered page that is opened with a query or a hash. These run on the generated site of `check.test.ts`.
+// A prerendered page that is opened with a query or a hash.
 import { expect, it, onTestFinished } from 'vitest'
+import { QUERY_PATIENCE } from '../../../../src/runtime/settle/patience'
 import { allowWarnings } from '../../../support/warnings'
 import { holdTimers, waitFrames } from '../../helpers/control'
 
+/** Async content hydrates with the query, as in a plain slot. */
+const allowMismatch = () => allowWarnings(/Hydration (?:class|attribute|children|completed)/)
+
 export function testDeferredRoute(app) {
-  /** Types into the wrapper's field and the fallback's before any script has loaded. Their content then waits for `release`. */
-  async function typeEarly(path) {
+  /** Uses the fields of the slots before any script has loaded. Async content then waits for `release`, and our timers for the test. */
+  async function openEarly(path) {
     const tab = await app.open()
     const { page } = tab
     let letScriptsLoad
@@ -17,71 +21,154 @@ export function testDeferredRoute(app) {
     await page.goto('about:blank')
     await page.goto(app.url(path), { waitUntil: 'commit' })
     await page.waitForSelector('main', { state: 'attached' })
-    for (const field of await page.locator('input').all()) await field.fill('typed')
-    await page.evaluate(() => void Object.assign(window, { content: Promise.withResolvers(), guard: Promise.withResolvers() }))
-    const timers = await holdTimers(page)
+    await page.evaluate(() => {
+      Object.assign(window, { content: Promise.withResolvers(), guard: Promise.withResolvers(), served: [...document.querySelectorAll('header')] })
+      for (const field of document.querySelectorAll('input')) field.value = 'typed'
+      for (const field of document.querySelectorAll('select')) field.value = 'y'
+      for (const details of document.querySelectorAll('details')) details.open = true
+    })
+    const timers = await holdTimers(page, QUERY_PATIENCE)
     letScriptsLoad()
-    await expect.poll(timers.list).toEqual(expect.arrayContaining([expect.toSatisfy(ms => ms < 30_000)]))
 
-    const release = () => page.evaluate(() => window.content.resolve())
-    const values = () => page.locator('input').evaluateAll(fields => fields.map(field => field.value))
-    const hydrated = () => page.waitForFunction(() => !window.useNuxtApp().isHydrating)
-    return { ...tab, timers, release, values, hydrated }
+    async function release() {
+      await page.evaluate(() => window.content.resolve())
+      await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false)
+      await waitFrames(page)
+    }
+    const readAll = (selector, name) => page.locator(selector).evaluateAll((all, name) => all.map(element => element[name]), name)
+    async function expectHeadersKept(count = 2) {
+      expect(await page.evaluate(() => window.served.map(header => header.isConnected))).toEqual(Array.from({ length: count }).fill(true))
+      expect(await readAll('input', 'value')).toEqual(Array.from({ length: count }).fill('typed'))
+    }
+    /** Lets the restoring give up waiting for a slot. */
+    async function untilRestored() {
+      await expect.poll(() => timers.run(QUERY_PATIENCE + 1).then(() => page.evaluate(() => window.finishedAt))).toHaveLength(1)
+      await expect.poll(() => page.url()).toBe(app.url(path))
+    }
+    return { ...tab, timers, untilRestored, release, readAll, expectHeadersKept }
   }
 
-  it.for(['calling?tab=b', 'silent?tab=b', 'silent?tab=b#top'])('keeps typed text, and gives the slots, onMounted and page:finish the query, on %s', async (path) => {
-    const { page, release, values, timers } = await typeEarly(`/tabs/${path}`)
+  /** The same, until the page has its query back while async content is still loading. */
+  async function openLoading(path) {
+    allowMismatch()
+    const tab = await openEarly(path)
+    await tab.untilRestored()
+    return tab
+  }
+
+  it.for(['calling?tab=b', 'silent?tab=b', 'silent?tab=b#top', 'silent/?tab=b'])('has its query while content loads, and keeps the header, on %s', async (path) => {
+    const { page, release, readAll, expectHeadersKept } = await openLoading(`/tabs/${path}`)
     await release()
-    await expect.poll(() => page.locator('header.b').count()).toBe(2)
-    expect([await values(), await page.evaluate(() => window.tabWhenMounted)]).toEqual([['typed', 'typed'], 'b'])
-    await expect.poll(() => page.url()).toContain(path)
-    await expect.poll(() => page.evaluate(() => window.finishedAt)).toEqual([`/tabs/${path}`])
-    expect((await timers.list()).filter(ms => ms < 30_000)).toEqual([])
+    await expectHeadersKept()
+    expect([await readAll('header', 'className'), await readAll('header a', 'search')]).toEqual([['b', 'b'], ['?tab=b', '?tab=b']])
+    expect(await page.evaluate(() => [window.tabWhenMounted, window.finishedAt, window.loads])).toEqual(['b', [`/tabs/${path}`], 2])
   })
 
-  it.for(['calling', 'silent'])('gives a %s page its query although content is still loading, and keeps the text', async (name) => {
-    allowWarnings(/Hydration (?:class|completed)/)
-    const { page, release, values, timers, hydrated } = await typeEarly(`/tabs/${name}?tab=b`)
-    await timers.run(30_000)
-    await page.waitForURL(/tab=b/)
+  it.for(['header', 'silent-header'])('hydrates a header that awaits nothing with no mismatch, and leaves it as the visitor has, on %s', async (name) => {
+    const { page, release, readAll, expectHeadersKept } = await openEarly(`/tabs/${name}?tab=b`)
     await release()
-    await hydrated()
-    expect([await values(), await page.locator('header.b').count()]).toEqual([['typed', 'typed'], 2])
+    await expectHeadersKept()
+    expect([await readAll('select', 'value'), await readAll('details', 'open')]).toEqual([['y', 'y'], [true, true]])
+    expect([await readAll('header a', 'search'), await readAll('header a', 'textContent')]).toEqual([['?tab=b', '?tab=b'], ['b', 'b']])
+    expect(await page.evaluate(() => [window.tabWhenMounted, window.isAwake])).toEqual(['b', undefined])
+  })
+
+  it('has its query in onMounted beside content that awaits only on the server', async () => {
+    const { page, release } = await openEarly('/tabs/server-awaiting?tab=b')
+    await release()
+    expect(await page.evaluate(() => window.tabWhenMounted)).toBe('b')
+  })
+
+  it.for(['sorting', 'navigating', 'sorted-by-slot'])('keeps its query although the app writes to the address as it hydrates, on %s', async (name) => {
+    allowMismatch()
+    const { page, release } = await openEarly(`/tabs/${name}?q=oak`)
+    await release()
+    expect(page.url()).toContain('q=oak')
+    expect(await page.evaluate(() => window.served.map(header => header.isConnected))).toEqual([true, true])
+  })
+
+  it.for([
+    ['the visitor clicks a filter', page => page.click('button'), '?q=oak&sort=name'],
+    ['the visitor clicks an anchor', page => page.click('[href="#part"]'), '?q=oak#part'],
+    ['the app starts the loading bar', page => page.evaluate(() => window.useNuxtApp().callHook('page:loading:start')), '?q=oak'],
+  ])('keeps its query and the header if %s while content loads', async ([, act, end]) => {
+    const { page, release, readAll, expectHeadersKept } = await openLoading('/tabs/calling?q=oak')
+    await act(page)
+    await page.waitForURL(app.url(`/tabs/calling${end}`))
+    await release()
+    await expectHeadersKept()
+    const { search } = new URL(page.url())
+    expect([page.url(), await readAll('header a', 'search')]).toEqual([app.url(`/tabs/calling${end}`), [search, search]])
+  })
+
+  it('has its query after a link and Back while content loads', async () => {
+    const { page, push, release } = await openLoading('/tabs/calling?q=oak')
+    await push('/tabs/silent')
+    await page.waitForURL(/silent/)
+    await page.goBack()
+    await release()
+    expect(page.url()).toBe(app.url('/tabs/calling?q=oak'))
+  })
+
+  it('stays where the visitor has scrolled to from its hash', async () => {
+    const { page, release } = await openLoading('/tabs/calling#part')
+    await page.waitForFunction(() => scrollY > 1000)
+    await waitFrames(page)
+    await page.evaluate(() => scrollTo(0, 5))
+    await release()
+    expect(await page.evaluate(() => scrollY)).toBe(5)
+  })
+
+  it.for(['slow-sibling', 'slow-sibling/'])('gets its query before a slot that is slow, whose link then has it too, on %s', async (name) => {
+    const { release, readAll, expectHeadersKept } = await openLoading(`/tabs/${name}?q=oak`)
+    await release()
+    await expectHeadersKept(1)
+    expect(await readAll('header a', 'search')).toEqual(['?q=oak'])
+  })
+
+  it('does not take the visitor back from a page that they have reached before that', async () => {
+    const { page, push, release, timers } = await openEarly('/tabs/slow-sibling?q=oak')
+    await expect.poll(timers.list).toContain(QUERY_PATIENCE)
+    await push('/tabs/header')
+    await page.waitForURL(/header/)
+    await timers.run(QUERY_PATIENCE + 1)
+    await release()
+    expect(page.url()).toBe(app.url('/tabs/header'))
   })
 
   it.for([
     ['lets a navigation win that starts', true, /guarded$/],
-    ['gives the page its query after a navigation is aborted that starts', false, /calling\?tab=b$/],
+    ['keeps its query after a navigation is aborted that starts', false, /calling\?tab=b$/],
   ])('%s while the content loads', async ([, isAllowed, url]) => {
-    const { page, push, release, hydrated, values } = await typeEarly('/tabs/calling?tab=b')
+    const { page, push, release, expectHeadersKept } = await openLoading('/tabs/calling?tab=b')
     await push('/tabs/guarded')
     await page.waitForFunction(() => window.isGuarding)
     await release()
-    await hydrated()
     await page.evaluate(isAllowed => window.guard.resolve(isAllowed), isAllowed)
     await page.waitForURL(url)
     await waitFrames(page)
-    expect([page.url(), await values()]).toEqual([expect.stringMatching(url), ['typed', 'typed']])
+    expect(page.url()).toMatch(url)
+    await expectHeadersKept()
   })
 
   it('keeps the error page of a navigation that fails while the content loads', async () => {
     allowWarnings(/./)
-    const { page, push, release } = await typeEarly('/tabs/calling?tab=b')
+    const { page, push } = await openLoading('/tabs/calling?tab=b')
     await page.evaluate(() => window.guard.resolve('fatal'))
     await push('/tabs/guarded')
     await page.waitForSelector('text=Forbidden')
-    await release()
+    // Nuxt 3 never ends the hydration of a layout that it has left.
+    await page.evaluate(() => window.content.resolve())
     await waitFrames(page, 10)
     expect(await page.locator('header').count()).toBe(0)
   })
 
   it('mounts content anew for a navigation to another page', async () => {
-    const { page, push, release, hydrated } = await typeEarly('/tabs/calling?tab=b')
+    const { page, push, release, readAll } = await openLoading('/tabs/calling?tab=b')
     await push('/tabs/silent?tab=c')
     await page.waitForURL(/tab=c/)
     await release()
-    await hydrated()
-    await expect.poll(() => page.locator('header').evaluateAll(headers => headers.map(header => header.className))).toEqual(['c', 'c'])
+    await expect.poll(() => readAll('header', 'className')).toEqual(['c', 'c'])
   })
 
   it('keeps an element that is keyed by the route alive', async () => {

@@ -64,6 +64,67 @@ export function testHeldPages(app, only = /./) {
     await expect.poll(() => tab.texts('page')).toEqual(['c'])
   })
 
+  const routeOfApp = ({ page }) => page.evaluate(() => window.useNuxtApp()._route.fullPath)
+
+  for (const [how, path] of [['', '/'], [', with a page-key', '/?page-key']]) {
+    test(`gives the app its route again on Back from a page that has given up waiting${how}`, async () => {
+      const tab = await start(path)
+      await goAndHold(tab, '/state/b?layout=paused')
+      await tab.timers.run(30_000)
+      await expect.poll(() => routeOfApp(tab)).toBe('/state/b?layout=paused')
+      await tab.page.goBack()
+      await expect.poll(() => routeOfApp(tab)).toBe(path)
+      expect(await tab.texts('page')).toEqual(['home'])
+    })
+
+    test(`finishes once on Back from a page that is held${how}`, async () => {
+      const tab = await start(path)
+      await goAndHold(tab, '/state/b?layout=paused')
+      await tab.page.goBack()
+      await expect.poll(tab.finishes).toEqual(['home'])
+      expect([await routeOfApp(tab), await tab.timers.list()]).toEqual([path, []])
+    })
+
+    for (const [link, next, name] of [['to another page', '/state/c?layout=paused', 'c'], ['to another query', '/state/b?layout=paused&tab=2', 'b']]) {
+      test(`arrives after a second link ${link}, within the layout that is loading${how}`, async () => {
+        const tab = await start(path)
+        await goAndHold(tab, '/state/b?layout=paused')
+        await tab.push(next)
+        await tab.page.waitForURL(app.url(next))
+        await until(tab.page, 'resumed', name)
+        await waitFrames(tab.page)
+        await tab.releaseContent()
+        await expect.poll(tab.finishes).toEqual([name])
+        expect(await routeOfApp(tab)).toBe(next)
+        await tab.push('/state/d?layout=paused')
+        await expect.poll(() => tab.texts('page')).toEqual(['d'])
+      })
+    }
+  }
+
+  test('moves the route of the app to a slow third page only when that has loaded', async () => {
+    const tab = await start()
+    await goAndHold(tab, '/state/b?layout=paused')
+    await tab.timers.run(30_000)
+    await expect.poll(() => routeOfApp(tab)).toBe('/state/b?layout=paused')
+    const release = await hold(tab.page, 'slow')
+    await tab.push('/slow')
+    await untilPaused(tab.page, 'slow')
+    await waitFrames(tab.page)
+    expect(await routeOfApp(tab)).toBe('/state/b?layout=paused')
+    await release()
+    await expect.poll(() => routeOfApp(tab)).toBe('/slow')
+  })
+
+  test('tells each listener once that a held page has finished', async () => {
+    const tab = await start('/')
+    await tab.page.evaluate(() => void (window.views = []))
+    await goAndHold(tab, '/state/b?layout=paused')
+    await tab.releaseContent()
+    await expect.poll(tab.finishes).toEqual(['b'])
+    expect(await tab.page.evaluate(() => window.views)).toEqual(['/state/b'])
+  })
+
   for (const [how, path] of [['a link', '/state/c?layout=route-reading'], ['a redirect within the layout', '/leaving?layout=route-reading']]) {
     test(`has the new route in the onMounted of slow content, after ${how}`, async () => {
       const tab = await start()
