@@ -2,9 +2,9 @@
 import { cloneVNode, Comment, isVNode } from 'vue'
 import type { ComponentOptions, DefineSetupFnComponent, SlotsType, VNode } from 'vue'
 import { mistakes } from '../diagnostics/catalogue'
-import { describeTag } from '../internals/describe'
-import type { Instance } from '../internals/instance'
-import { isBlank, normalise } from '../internals/slot'
+import { describeTag } from '../internals/component/describe'
+import type { Instance } from '../internals/component/instance'
+import { isBlank, normalise } from '../internals/component/slot'
 
 type Nothing = Record<never, never>
 export type AttrsComponent = DefineSetupFnComponent<Nothing, Nothing, SlotsType<{ default?: (props: Nothing) => VNode[] }>>

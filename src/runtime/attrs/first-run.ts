@@ -1,8 +1,8 @@
 // Development only. The slot's first run reads page state too early. That is right for the element's attributes, but not for its children.
 import { isVNode } from 'vue'
 import type { VNode } from 'vue'
-import type { Instance } from '../internals/instance'
-import { appOf } from '../internals/nuxt'
+import type { Instance } from '../internals/component/instance'
+import { appOf } from '../internals/nuxt/app'
 import { collectWarnings } from '../page-state/missed'
 
 interface FirstRun {

@@ -1,8 +1,8 @@
 // The attributes that the server wrote go in the payload. The element cannot tell, because scripts and directives write to it too.
-import type { Attributes } from '../internals/attributes'
-import { takeOwnId } from '../internals/instance'
-import type { Instance } from '../internals/instance'
-import { appOf } from '../internals/nuxt'
+import type { Attributes } from '../internals/attributes/props'
+import { takeOwnId } from '../internals/component/instance'
+import type { Instance } from '../internals/component/instance'
+import { appOf } from '../internals/nuxt/app'
 
 /** Each note is JSON. As the key of an object, a name such as `__proto__` or `__nuxt_error` would mean something to Nuxt. */
 interface Payload {

@@ -2,11 +2,11 @@
 import { shallowRef, triggerRef } from 'vue'
 import type { VNode } from 'vue'
 import { afterGate, joinGate } from '../gate/browser'
-import { copyForHydration, hasAttributes, keepConfirmed, propsBeforePatch } from '../internals/attributes'
-import type { Instance } from '../internals/instance'
-import { onceMounted } from '../internals/mounted'
-import { appOf } from '../internals/nuxt'
-import { isArriving } from '../internals/suspense'
+import { copyForHydration, hasAttributes, keepConfirmed, propsBeforePatch } from '../internals/attributes/props'
+import type { Instance } from '../internals/component/instance'
+import { onceMounted } from '../internals/hydration/mounted'
+import { appOf } from '../internals/nuxt/app'
+import { isArriving } from '../internals/component/suspense'
 import { takeNote } from './payload'
 
 /** In setup. Returns a function that gives the element the attributes of the server's HTML, from its hydration until the gate opens. */

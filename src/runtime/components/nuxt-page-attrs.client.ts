@@ -2,8 +2,8 @@ import type { SetupContext } from 'vue'
 import { useAttrsElement } from '../attrs/browser'
 import { attrsOptions } from '../attrs/element'
 import type { AttrsComponent } from '../attrs/element'
-import { useInstance } from '../internals/instance'
-import type { Render } from '../internals/slot'
+import { useInstance } from '../internals/component/instance'
+import type { Render } from '../internals/component/slot'
 
 const setup = (_: object, context: SetupContext): Render => useAttrsElement(useInstance(), context)
 

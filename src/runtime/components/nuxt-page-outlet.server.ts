@@ -1,4 +1,4 @@
-import { defineServerComponent } from '../internals/render'
+import { defineServerComponent } from '../internals/buffers/render'
 import { outletOptions } from '../outlets/options'
 import { renderOutlet } from '../outlets/server/outlet'
 import type { OutletComponent } from '../outlets/types'

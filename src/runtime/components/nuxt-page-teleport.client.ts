@@ -1,6 +1,6 @@
 import type { SetupContext, VNode } from 'vue'
-import { requestIdScope, useInstance } from '../internals/instance'
-import { renderDefaultSlot } from '../internals/slot'
+import { requestIdScope, useInstance } from '../internals/component/instance'
+import { renderDefaultSlot } from '../internals/component/slot'
 import { watchTeleport } from '../outlets/browser/development'
 import { useTeleport } from '../outlets/browser/teleport'
 import { teleportOptions } from '../outlets/options'

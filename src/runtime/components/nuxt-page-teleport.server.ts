@@ -1,4 +1,4 @@
-import { defineServerComponent } from '../internals/render'
+import { defineServerComponent } from '../internals/buffers/render'
 import { teleportOptions } from '../outlets/options'
 import { renderTeleport } from '../outlets/server/teleport'
 import type { TeleportComponent } from '../outlets/types'

@@ -2,7 +2,7 @@ import { defineComposable } from '../context/capture'
 import type { AppContext, ComponentContext, Invocation } from '../context/context'
 import { callInBrowser } from '../gate/browser'
 import { callOnServer } from '../gate/server'
-import { isInDeepestPage, viewsAround } from '../internals/router'
+import { isInDeepestPage, viewsAround } from '../internals/nuxt/router'
 
 /**
  * Tells every `<NuxtPageDependency>` that the page has set its state.

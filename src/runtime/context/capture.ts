@@ -1,7 +1,7 @@
 // All that transformed code imports.
 import { hasInjectionContext } from 'vue'
-import { findInstance } from '../internals/instance'
-import { countLoads, NO_LOADS } from '../internals/loads'
+import { findInstance } from '../internals/component/instance'
+import { countLoads, NO_LOADS } from '../internals/loads/loads'
 import { contextOf, inheritContext } from './context'
 import type { Context, Invocation } from './context'
 import { captureOnServer, confirmOnServer } from './server'

@@ -1,9 +1,9 @@
-import { isInOwnScope } from '../internals/instance'
-import type { Instance } from '../internals/instance'
-import type { LoadCount } from '../internals/loads'
-import { appOf } from '../internals/nuxt'
-import { isInDeepestPage } from '../internals/router'
-import { isArriving } from '../internals/suspense'
+import { isInOwnScope } from '../internals/component/instance'
+import type { Instance } from '../internals/component/instance'
+import type { LoadCount } from '../internals/loads/loads'
+import { appOf } from '../internals/nuxt/app'
+import { isInDeepestPage } from '../internals/nuxt/router'
+import { isArriving } from '../internals/component/suspense'
 import type { NuxtApp } from '#app/nuxt'
 
 /** Whom a function works for. */

@@ -3,9 +3,9 @@
  * `await` either may be another request's. An AsyncLocalStorage follows each request by itself.
  */
 import type { AsyncLocalStorage } from 'node:async_hooks'
-import { findInstance } from '../internals/instance'
-import { isLeftOver } from '../internals/left-over'
-import { appOf } from '../internals/nuxt'
+import { findInstance } from '../internals/component/instance'
+import { isLeftOver } from '../internals/component/left-over'
+import { appOf } from '../internals/nuxt/app'
 import type { NuxtApp } from '#app/nuxt'
 
 /** Node copies the store into each timer, socket and promise that a request makes, and those may outlive it by hours. */

@@ -4,9 +4,9 @@
  */
 import { onBeforeUpdate, queuePostFlushCb, shallowRef, triggerRef } from 'vue'
 import type { ShallowRef } from 'vue'
-import type { Instance } from '../internals/instance'
-import { visitChildren } from '../internals/tree'
-import { firstNodeOf, isVapor } from '../internals/vapor'
+import type { Instance } from '../internals/component/instance'
+import { visitChildren } from '../internals/component/tree'
+import { firstNodeOf, isVapor } from '../internals/component/vapor'
 import type { Entry } from './store'
 import { hasVapor } from '#build/page-dependencies.mjs'
 

@@ -1,9 +1,9 @@
 // What components offer under a key: a provider its value, a teleport its content, an outlet itself.
 import { shallowReactive, shallowRef, toRaw, triggerRef } from 'vue'
 import type { ShallowRef } from 'vue'
-import { isKeepAlive, isLoader, isTransition } from '../internals/instance'
-import type { Instance } from '../internals/instance'
-import { isRouterView } from '../internals/router'
+import { isKeepAlive, isLoader, isTransition } from '../internals/component/instance'
+import type { Instance } from '../internals/component/instance'
+import { isRouterView } from '../internals/nuxt/router'
 
 /** Decides which single entry wins: the deepest route, then the deepest component, then the latest. */
 export interface Rank {

@@ -1,6 +1,6 @@
 // A page inside a slot that waits for the page. For development only: each use is behind `import.meta.dev`.
-import { findAncestor } from '../internals/instance'
-import type { Instance } from '../internals/instance'
+import { findAncestor } from '../internals/component/instance'
+import type { Instance } from '../internals/component/instance'
 
 /** The nearest wrapper or outlet in whose slot the instance is. */
 export function findWaiterAround(instance: Instance): Instance | undefined {

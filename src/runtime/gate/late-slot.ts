@@ -1,10 +1,10 @@
 // What the browser does for a wrapper, or an outlet's slot, that renders after the page, so that nothing but its time differs.
-import { reserveHeadOrder } from '../internals/head-order'
-import { hydrationNodeOf } from '../internals/hydration'
-import type { Instance } from '../internals/instance'
-import type { Render } from '../internals/slot'
-import { correctAfterHydration } from '../internals/stale-bindings'
-import { isArriving } from '../internals/suspense'
+import { reserveHeadOrder } from '../internals/head/order'
+import { hydrationNodeOf } from '../internals/hydration/served-nodes'
+import type { Instance } from '../internals/component/instance'
+import type { Render } from '../internals/component/slot'
+import { correctAfterHydration } from '../internals/hydration/stale-bindings'
+import { isArriving } from '../internals/component/suspense'
 import { holdArrival, holdPagesFor } from '../settle/slots'
 import { surviveRouteChange } from './route-change'
 

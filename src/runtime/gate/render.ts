@@ -1,8 +1,8 @@
 // How a part of the server's HTML waits for the gate.
-import { bufferOf } from '../internals/buffer'
-import type { Buffer, Item } from '../internals/buffer'
-import type { Instance } from '../internals/instance'
-import { appOf } from '../internals/nuxt'
+import { bufferOf } from '../internals/buffers/buffer'
+import type { Buffer, Item } from '../internals/buffers/buffer'
+import type { Instance } from '../internals/component/instance'
+import { appOf } from '../internals/nuxt/app'
 import { enterRegion, findUndecided } from '../settle/regions'
 import { settle, markAsWaiting } from '../settle/server'
 import { gateOf, waitForGate } from './server'

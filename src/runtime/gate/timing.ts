@@ -1,7 +1,7 @@
 // Who waited, for how long, and why. For development only: each use is behind `import.meta.dev`.
-import { findAuthorFile, pageFileOf } from '../internals/describe'
-import type { Instance } from '../internals/instance'
-import { appendHeader } from '../internals/nuxt'
+import { findAuthorFile, pageFileOf } from '../internals/component/describe'
+import type { Instance } from '../internals/component/instance'
+import { appendHeader } from '../internals/nuxt/app'
 import type { NuxtApp } from '#app/nuxt'
 
 export interface Timing {

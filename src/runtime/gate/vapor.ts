@@ -1,7 +1,7 @@
 import { h, Suspense } from 'vue'
-import type { Instance } from '../internals/instance'
-import type { Render } from '../internals/slot'
-import { isCutOff } from '../internals/vapor'
+import type { Instance } from '../internals/component/instance'
+import type { Render } from '../internals/component/slot'
+import { isCutOff } from '../internals/component/vapor'
 import { useNuxtApp } from '#app/nuxt'
 
 /** In setup. In a Vapor layout the component has no Suspense to wait in, so it renders itself again inside one. */

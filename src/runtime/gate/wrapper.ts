@@ -1,8 +1,8 @@
 // What the wrapper's two sides have in common.
 import type { PropType, SlotsType, VNode } from 'vue'
 import { mistakes } from '../diagnostics/catalogue'
-import { describeTag, listOwnAttributes } from '../internals/describe'
-import type { Instance } from '../internals/instance'
+import { describeTag, listOwnAttributes } from '../internals/component/describe'
+import type { Instance } from '../internals/component/instance'
 
 export const wrapperOptions = {
   name: 'NuxtPageDependency',

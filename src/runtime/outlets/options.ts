@@ -1,6 +1,6 @@
 // What each component's two sides have in common. Development checks the untyped props, with better messages than Vue's.
 import type { ComponentOptions } from 'vue'
-import type { Instance } from '../internals/instance'
+import type { Instance } from '../internals/component/instance'
 
 export const outletOptions = {
   name: 'NuxtPageOutlet',

@@ -5,9 +5,9 @@ import { hasStorage } from '../context/request'
 import { brief, errors, toError } from '../diagnostics/catalogue'
 import { createOffers, rankOf } from '../entries/store'
 import type { Entry, Offers } from '../entries/store'
-import { findAncestor, WATCH_GETTER } from '../internals/instance'
-import type { Instance } from '../internals/instance'
-import { isLazilyHydrated } from '../internals/nuxt'
+import { findAncestor, WATCH_GETTER } from '../internals/component/instance'
+import type { Instance } from '../internals/component/instance'
+import { isLazilyHydrated } from '../internals/nuxt/app'
 import type { NuxtApp } from '#app/nuxt'
 
 export interface Provided {

@@ -3,8 +3,8 @@
  * the server, so wrappers and outlets go first: they hydrate with the state that the server had.
  */
 import type { ComponentOptions } from 'vue'
-import { openIdScope, resumeAfter, useInstance } from '../internals/instance'
-import { isServerPlaceholder } from '../internals/nuxt'
+import { openIdScope, resumeAfter, useInstance } from '../internals/component/instance'
+import { isServerPlaceholder } from '../internals/nuxt/app'
 import { waitForTurn } from '../settle/browser-rounds'
 import { renderingOf } from '../settle/server'
 import { useRouter } from '#app/composables/router'

@@ -1,8 +1,8 @@
 import { getCurrentInstance } from 'vue'
 import { mistakes } from '../diagnostics/catalogue'
 import { findCircle } from '../gate/circle'
-import { describeTag } from '../internals/describe'
-import { onNuxtPageSetup } from '../internals/nuxt'
+import { describeTag } from '../internals/component/describe'
+import { onNuxtPageSetup } from '../internals/nuxt/app'
 import { defineNuxtPlugin, useNuxtApp } from '#app/nuxt'
 
 /** Development only. */

@@ -1,6 +1,6 @@
 // The browser's rounds. They follow the server's, so that all that depends on order is the same on both sides.
-import type { Instance } from '../internals/instance'
-import { findArrival } from '../internals/suspense'
+import type { Instance } from '../internals/component/instance'
+import { findArrival } from '../internals/component/suspense'
 import { createSignal } from '../signal'
 import { settleTree, waitingLast } from './browser'
 import { runRounds } from './rounds'

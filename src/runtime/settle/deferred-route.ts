@@ -2,7 +2,7 @@
  * A prerendered page that is opened with a query or a hash hydrates on the bare path, and Nuxt restores the rest once the page has
  * resolved. The slots render just after that, so the restoring waits for them. Only briefly: until then the address has no query.
  */
-import { currentPath, delayPageFinish, isRouteDeferred, swapRestoring } from '../internals/route'
+import { currentPath, delayPageFinish, isRouteDeferred, swapRestoring } from '../internals/nuxt/route'
 import { QUERY_PATIENCE } from './patience'
 
 /** Returns the function that ends the hold. */

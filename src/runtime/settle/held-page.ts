@@ -3,10 +3,10 @@
  * perhaps the very content that the page is held for. So a held page finishes in any case.
  */
 import type { SuspenseBoundary } from 'vue'
-import { beforeUnmount } from '../internals/instance'
-import type { Instance } from '../internals/instance'
-import { pageKeyOf, shownRoute } from '../internals/route'
-import { holdSuspense, releaseParentOnUnmount } from '../internals/suspense'
+import { beforeUnmount } from '../internals/component/instance'
+import type { Instance } from '../internals/component/instance'
+import { pageKeyOf, shownRoute } from '../internals/nuxt/route'
+import { holdSuspense, releaseParentOnUnmount } from '../internals/component/suspense'
 import { afterEachSetup, findPending } from './browser'
 import { startPatience } from './patience'
 import { useRouter } from '#app/composables/router'

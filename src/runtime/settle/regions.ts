@@ -1,9 +1,9 @@
 // A region is a part of the app that renders, but may not show. The browser has only one kind: a teleport's content.
 import { perApp } from '../app-state'
-import type { Buffer } from '../internals/buffer'
-import { deriveParent, findAncestor } from '../internals/instance'
-import type { Instance } from '../internals/instance'
-import { appOf } from '../internals/nuxt'
+import type { Buffer } from '../internals/buffers/buffer'
+import { deriveParent, findAncestor } from '../internals/component/instance'
+import type { Instance } from '../internals/component/instance'
+import { appOf } from '../internals/nuxt/app'
 
 export interface Region {
   /** Reactive. */

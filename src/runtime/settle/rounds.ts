@@ -1,6 +1,6 @@
 // Outlets go in rounds, each once all else has settled: what one round renders may hold more outlets and teleports.
 import { problems, warnBrieflyOfTimeout } from '../diagnostics/catalogue'
-import { pathOf } from '../internals/nuxt'
+import { pathOf } from '../internals/nuxt/app'
 import { createSignal } from '../signal'
 import type { NuxtApp } from '#app/nuxt'
 import { timeout } from '#build/page-dependencies.mjs'

@@ -1,9 +1,9 @@
 // How the server sees that all else has settled: a walk that awaits each promise in what Vue has rendered.
 import { perApp } from '../app-state'
-import { bufferOf, isAsync, teleportBuffersOf } from '../internals/buffer'
-import type { Buffer, Item } from '../internals/buffer'
-import type { Instance } from '../internals/instance'
-import { findRunningOnce } from '../internals/nuxt'
+import { bufferOf, isAsync, teleportBuffersOf } from '../internals/buffers/buffer'
+import type { Buffer, Item } from '../internals/buffers/buffer'
+import type { Instance } from '../internals/component/instance'
+import { findRunningOnce } from '../internals/nuxt/app'
 import { boundariesOf } from './regions'
 import type { NuxtApp } from '#app/nuxt'
 

@@ -1,9 +1,9 @@
 // A slot that waits renders after its page. What Nuxt does once that page has resolved is put off until such slots have settled.
 import type { SuspenseBoundary } from 'vue'
-import { afterSetup, hydrationNodeOf } from '../internals/hydration'
-import type { Instance } from '../internals/instance'
-import { isRouteDeferred, provideArrivingRoute } from '../internals/route'
-import { findArrival, findPendingSuspense } from '../internals/suspense'
+import { afterSetup, hydrationNodeOf } from '../internals/hydration/served-nodes'
+import type { Instance } from '../internals/component/instance'
+import { isRouteDeferred, provideArrivingRoute } from '../internals/nuxt/route'
+import { findArrival, findPendingSuspense } from '../internals/component/suspense'
 import { afterEachSetup } from './browser'
 import { holdDeferredRoute } from './deferred-route'
 import { holdPages } from './pages'

@@ -1,6 +1,6 @@
 import { nextTick, shallowRef, triggerRef } from 'vue'
-import { hydrationNodeOf } from '../../internals/hydration'
-import type { Instance } from '../../internals/instance'
+import { hydrationNodeOf } from '../../internals/hydration/served-nodes'
+import type { Instance } from '../../internals/component/instance'
 
 type Attrs = Record<string, unknown>
 

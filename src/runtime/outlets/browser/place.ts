@@ -1,10 +1,10 @@
 // Moving contents into and out of an outlet.
 import { queuePostFlushCb, toRaw } from 'vue'
-import { isAlive } from '../../internals/instance'
-import type { Instance } from '../../internals/instance'
-import { keepHydrating } from '../../internals/parked'
-import { updateCssVars } from '../../internals/portal'
-import { moveRange, namespaceIn } from '../../internals/range'
+import { isAlive } from '../../internals/component/instance'
+import type { Instance } from '../../internals/component/instance'
+import { keepHydrating } from '../../internals/portal/parked'
+import { updateCssVars } from '../../internals/portal/portal'
+import { moveRange, namespaceIn } from '../../internals/portal/range'
 import { useBrowserOutlets } from './stores'
 import type { Content, Host } from './stores'
 

@@ -3,9 +3,9 @@ import type { InjectionKey } from 'vue'
 import { perApp } from '../../app-state'
 import { createOffers } from '../../entries/store'
 import type { Offers } from '../../entries/store'
-import type { Instance } from '../../internals/instance'
-import type { Portal } from '../../internals/portal'
-import type { NodeRange } from '../../internals/range'
+import type { Instance } from '../../internals/component/instance'
+import type { Portal } from '../../internals/portal/portal'
+import type { NodeRange } from '../../internals/portal/range'
 import { useNuxtApp } from '#app/nuxt'
 
 /** A teleport's nodes. They are in an outlet, in the teleport's own place, or parked outside the document. */

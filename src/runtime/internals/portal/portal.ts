@@ -7,13 +7,13 @@
  */
 import { createVNode, Fragment, queuePostFlushCb } from 'vue'
 import type { ElementNamespace, SuspenseBoundary, VNode, VNodeTypes } from 'vue'
-import { authorOf, isAlive } from './instance'
-import type { Instance } from './instance'
+import { authorOf, isAlive } from '../component/instance'
+import type { Instance } from '../component/instance'
 import { searchParkedToo } from './parked'
 import type { NodeOperations } from './parked'
 import { moveListeners, moveRange, namespaceIn, nodesOf } from './range'
 import type { NodeRange } from './range'
-import { normalise } from './slot'
+import { normalise } from '../component/slot'
 
 export interface Portal extends NodeRange {
   /** That of the children. When it changes they are mounted anew. */

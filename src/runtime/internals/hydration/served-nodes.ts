@@ -1,8 +1,8 @@
 // The server's nodes of a component that has not hydrated them yet.
 import { h } from 'vue'
 import type { VNode } from 'vue'
-import { idScopeOf, isLoader } from './instance'
-import type { FullInstance, Instance } from './instance'
+import { idScopeOf, isLoader } from '../component/instance'
+import type { FullInstance, Instance } from '../component/instance'
 
 /** In setup: the server's node that the component is about to hydrate, if it is. */
 export function hydrationNodeOf({ vnode }: Instance): ChildNode | null {

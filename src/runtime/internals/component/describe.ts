@@ -1,8 +1,8 @@
 // For messages in development, where Vite notes each component's `__name` and `__file`.
-import { withoutScopedStyles } from './attributes'
+import { withoutScopedStyles } from '../attributes/props'
 import { authorOf } from './instance'
 import type { Instance } from './instance'
-import { isRouterView } from './router'
+import { isRouterView } from '../nuxt/router'
 import { rootDir } from '#build/page-dependencies.mjs'
 
 /** The component's file, from the root of the app. */

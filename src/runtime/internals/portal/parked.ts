@@ -1,8 +1,8 @@
 // Vue takes "not in the document" for "gone", and looks for a `<Teleport>`'s target in the document only. Parked content is neither.
 import type { VNode } from 'vue'
-import { awaitsHydration } from './hydration'
-import type { Instance } from './instance'
-import { visitChildren } from './tree'
+import { awaitsHydration } from '../hydration/served-nodes'
+import type { Instance } from '../component/instance'
+import { visitChildren } from '../component/tree'
 
 /** The renderer's own, which `resolveTarget` in vuejs/core uses. */
 export interface NodeOperations {

@@ -3,8 +3,8 @@ import { isVoidTag } from '@vue/shared'
 import { createVNode, mergeProps } from 'vue'
 import type { VNode } from 'vue'
 import { ssrRenderAttrs } from 'vue/server-renderer'
-import type { Buffer, Item } from './buffer'
-import { FRAGMENT_END, FRAGMENT_START } from './render'
+import type { Buffer, Item } from '../buffers/buffer'
+import { FRAGMENT_END, FRAGMENT_START } from '../buffers/render'
 
 /** The comments of a template, which development keeps. Not those that stand for a node. */
 const NOTES = '(?:<!--(?!-->|[[\\]]-->|v-if-->|teleport )(?:(?!-->).)*-->)*'

@@ -5,7 +5,7 @@
  */
 import { useRenderingInstance } from './instance'
 import type { FullInstance, Instance } from './instance'
-import { isPrefetching } from './prefetches'
+import { isPrefetching } from '../loads/prefetches'
 
 /** True if `instance` is current only because Vue has not unset it yet. */
 export function isLeftOver(instance: Instance): boolean {

@@ -5,7 +5,7 @@ import { findVaporInstance, hasVapor } from '#build/page-dependencies.mjs'
 
 export type Instance = ComponentInternalInstance
 
-/** The fields of an instance that Vue does not publish. For this folder only. */
+/** The fields of an instance that Vue does not publish. For `internals/` only. */
 export interface FullInstance extends Instance {
   scope: EffectScope
   /** Set once setup has ended. */

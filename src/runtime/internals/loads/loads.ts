@@ -1,6 +1,6 @@
 // What a component loads on the server: Nuxt's fetches, and whatever its `onServerPrefetch` hooks await.
 import { countFetches, listFetchPromises, runningFetches, untilIdle } from './fetches'
-import type { Instance } from './instance'
+import type { Instance } from '../component/instance'
 import { claimPrefetches, countPrefetches } from './prefetches'
 
 /** How many of each kind the component had at some moment. */

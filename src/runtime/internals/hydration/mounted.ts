@@ -3,9 +3,9 @@
  * layout, but has dropped the `onMounted` hooks of all that is in it: see `patchSuspense` in vuejs/core.
  */
 import { onMounted, queuePostFlushCb } from 'vue'
-import { perApp } from '../app-state'
-import { isAlive, toBareHook } from './instance'
-import type { Instance } from './instance'
+import { perApp } from '../../app-state'
+import { isAlive, toBareHook } from '../component/instance'
+import type { Instance } from '../component/instance'
 import { useNuxtApp } from '#app/nuxt'
 
 /** The hooks that were added while the app hydrates. */

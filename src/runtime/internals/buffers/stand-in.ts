@@ -7,7 +7,7 @@ import type { Component, VNode } from 'vue'
 import { ssrRenderSlotInner } from 'vue/server-renderer'
 import { createBuffer } from './buffer'
 import type { Buffer, Item, Push } from './buffer'
-import type { Instance } from './instance'
+import type { Instance } from '../component/instance'
 import { renderVNode, toVNode } from './render'
 
 interface Spies {

@@ -1,5 +1,5 @@
 // What an element's attributes were before a script, a directive or a function ref wrote to them while the app hydrates.
-import { perApp } from '../app-state'
+import { perApp } from '../../app-state'
 
 type AttributeName = 'class' | 'style' | 'href'
 type ReadServed = (element: Element, name: AttributeName) => string

@@ -2,8 +2,8 @@
  * `onServerPrefetch` hooks, in which Pinia Colada, Vue Query and Apollo load. Vue keeps them in `sp`, and starts them only
  * once setup has ended: see `renderComponentVNode` in vuejs/core. Server only.
  */
-import type { FullInstance, Instance } from './instance'
-import { runOutsideSetup } from './late-code'
+import type { FullInstance, Instance } from '../component/instance'
+import { runOutsideSetup } from '../component/late-code'
 
 type Prefetch = () => unknown
 

@@ -4,10 +4,10 @@
  */
 import { Comment } from 'vue'
 import type { VNode } from 'vue'
-import { awaitsHydration, servedNodesFrom } from './hydration'
+import { awaitsHydration, servedNodesFrom } from '../hydration/served-nodes'
 import { isAlive, isKeepAlive, isTransition } from './instance'
 import type { Instance } from './instance'
-import { appOf } from './nuxt'
+import { appOf } from '../nuxt/app'
 import { firstNodeOf, isVapor } from './vapor'
 import { hasVapor } from '#build/page-dependencies.mjs'
 

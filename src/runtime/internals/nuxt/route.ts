@@ -1,10 +1,10 @@
 // The routes that Nuxt keeps apart from the router's, in the browser.
 import { provide } from 'vue'
 import type { RouteLocationNormalizedLoaded } from 'vue-router'
-import { createSignal } from '../signal'
-import type { Instance } from './instance'
+import { createSignal } from '../../signal'
+import type { Instance } from '../component/instance'
 import { viewsAround } from './router'
-import { isArriving } from './suspense'
+import { isArriving } from '../component/suspense'
 import { PageRouteSymbol } from '#app/components/injections'
 import { useRoute, useRouter } from '#app/composables/router'
 import { useNuxtApp } from '#app/nuxt'

@@ -3,10 +3,10 @@
  * indices aside where it stands, and what its first render sets up takes those. Async content comes late in a plain slot too.
  */
 import { inject, onScopeDispose } from 'vue'
-import { perApp } from '../app-state'
-import { findAncestor, findInstance } from './instance'
-import type { Instance } from './instance'
-import { appOf } from './nuxt'
+import { perApp } from '../../app-state'
+import { findAncestor, findInstance } from '../component/instance'
+import type { Instance } from '../component/instance'
+import { appOf } from '../nuxt/app'
 
 interface Head {
   /** The next index. Unhead 1 has none, and in Unhead 3.1 it is a copy that never moves. */

@@ -1,10 +1,10 @@
 // An element's opening tag in the server's HTML. Only the server may import this file.
 import type { VNode } from 'vue'
 import { ssrRenderAttrs } from 'vue/server-renderer'
-import { readAttributes, SCOPE_ID } from './attributes'
-import type { Attributes } from './attributes'
-import { createBuffer } from './buffer'
-import { renderVNode } from './render'
+import { readAttributes, SCOPE_ID } from './props'
+import type { Attributes } from './props'
+import { createBuffer } from '../buffers/buffer'
+import { renderVNode } from '../buffers/render'
 
 /** Of Vue's `ShapeFlags`. */
 const ELEMENT = 1

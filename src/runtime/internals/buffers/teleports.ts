@@ -4,9 +4,9 @@
  */
 import { ssrContextKey } from 'vue'
 import type { Buffer, Item } from './buffer'
-import { dialogMarkerOf } from './hydration'
-import type { Instance } from './instance'
-import { appOf } from './nuxt'
+import { dialogMarkerOf } from '../hydration/served-nodes'
+import type { Instance } from '../component/instance'
+import { appOf } from '../nuxt/app'
 
 type Buffers = Record<string, Buffer>
 

@@ -2,11 +2,11 @@
  * Nuxt's fetches, on the server. `useAsyncData` keeps the promise of each running key in `nuxtApp._asyncDataPromises`,
  * and reads it back in the setup of each component that uses the key. A restart puts another promise in its place.
  */
-import { perApp } from '../app-state'
-import { createSignal } from '../signal'
-import { findInstance } from './instance'
-import type { Instance } from './instance'
-import { appOf } from './nuxt'
+import { perApp } from '../../app-state'
+import { createSignal } from '../../signal'
+import { findInstance } from '../component/instance'
+import type { Instance } from '../component/instance'
+import { appOf } from '../nuxt/app'
 import type { NuxtApp } from '#app/nuxt'
 
 /** A key that a component has started or joined. */

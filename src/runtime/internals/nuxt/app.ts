@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue'
 import type { App, ShallowRef } from 'vue'
-import { perApp } from '../app-state'
-import type { Instance } from './instance'
+import { perApp } from '../../app-state'
+import type { Instance } from '../component/instance'
 import { useNuxtApp } from '#app/nuxt'
 import type { NuxtApp } from '#app/nuxt'
 

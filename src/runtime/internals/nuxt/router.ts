@@ -1,7 +1,7 @@
 // Each page is inside a component named `RouterView`. Only a type comes from vue-router, so an app without pages does not bundle it.
 import type { Router } from 'vue-router'
-import type { Instance } from './instance'
-import { appOf } from './nuxt'
+import type { Instance } from '../component/instance'
+import { appOf } from './app'
 
 export function isRouterView(instance: Instance): boolean {
   return instance.type.name === 'RouterView'

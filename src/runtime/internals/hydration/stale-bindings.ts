@@ -2,10 +2,10 @@
 import { stringifyStyle } from '@vue/shared'
 import { mergeProps, normalizeStyle, onBeforeMount } from 'vue'
 import type { VNode } from 'vue'
-import type { Instance } from './instance'
-import { appOf } from './nuxt'
+import type { Instance } from '../component/instance'
+import { appOf } from '../nuxt/app'
 import { servedAttributesOf } from './served-attributes'
-import { findPendingSuspense } from './suspense'
+import { findPendingSuspense } from '../component/suspense'
 
 /** Of Vue's `PatchFlags`. */
 const FLAGS = { class: 2, style: 4 }
