@@ -1,7 +1,7 @@
 import { createConfigForNuxt } from '@nuxt/eslint-config/flat'
 
 // The folders of the runtime, from the top. Each imports only from those after it.
-const FOLDERS = ['plugins', 'components', 'composables', 'attrs', 'outlets', 'page-state', 'entries', 'gate', 'settle', 'context', 'internals', 'diagnostics']
+const FOLDERS = ['plugins', 'components', 'composables', 'attrs', 'outlets', 'page-state', 'entries', 'gate', 'hold', 'settle', 'context', 'internals', 'diagnostics']
 const BUILD = ['module', 'options', 'build']
 
 const MESSAGE = 'Imports run down the layout in docs/development.md, types included.'

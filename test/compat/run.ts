@@ -12,7 +12,7 @@ const WHOLE_SUITE = ['site', 'twins', 'no-pages', 'ordinary', 'check', 'dev']
 const AT_ONCE = 2
 
 // For the versions between the others, which differ in how a page arrives.
-const HOLD = { files: ['site', 'twins'], suites: ['settle/held-pages'], names: 'held' }
+const HOLD = { files: ['site', 'twins'], suites: ['hold/held-pages'], names: 'held' }
 
 // `quick` has the files, and the suites of site.test.ts, that touch what differs in a stack. The longest runs come first.
 const RUNS = [
@@ -28,7 +28,7 @@ const RUNS = [
     // It has the Vue of `npm test`, so the suites that turn on Vue alone are left out.
     quick: {
       files: ['site', 'twins', 'ordinary', 'check', 'dev'],
-      suites: ['gate', 'context', 'settle', 'page-state', 'attrs', 'outlets/filling', 'outlets/navigation', 'docs'],
+      suites: ['gate', 'context', 'settle', 'hold', 'page-state', 'attrs', 'outlets/filling', 'outlets/navigation', 'docs'],
     },
   },
   { name: 'nuxt-3.15', stack: 'nuxt-3.15', node: '22', quick: { files: ['site', 'twins', 'no-pages', 'check'] } },
@@ -39,7 +39,7 @@ const RUNS = [
     extraFiles: ['vapor'],
     quick: {
       files: ['site', 'twins'],
-      suites: ['gate/route-change', 'gate/prefetches', 'context', 'settle', 'entries/random', 'attrs', 'outlets/rounds', 'outlets/teleport-features'],
+      suites: ['gate/route-change', 'gate/prefetches', 'context', 'settle', 'hold/held-pages', 'entries/random', 'attrs', 'outlets/rounds', 'outlets/teleport-features'],
     },
   },
   {

@@ -9,7 +9,7 @@ import { nuxt } from '../support/commands'
 import { useApp } from '../support/hooks'
 import { expectTexts } from './helpers/control'
 import { extractsIntoMeta, hydratesWithoutQuery } from './helpers/stack'
-import { testDeferredRoute } from './suites/settle/deferred-route'
+import { testDeferredRoute } from './suites/hold/deferred-route'
 
 const SILENT = '<template><main /></template>'
 const BROKEN = { 'views/a b/[id].vue': SILENT, 'views/a b.vue': SILENT, 'base/pages/layered.vue': SILENT, 'extra/hooked.vue': SILENT }

@@ -11,7 +11,7 @@ import { testPrefetches } from './suites/gate/prefetches'
 import { testSituations } from './suites/gate/situations'
 import { createSite } from './helpers/site'
 import { WHOLE_RESPONSE } from './helpers/stack'
-import { testHeldPages } from './suites/settle/held-pages'
+import { testHeldPages } from './suites/hold/held-pages'
 
 // The check is on here, and many of the pages lack the call.
 const dir = createSite({ name: 'dev' })

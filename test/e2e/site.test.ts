@@ -27,7 +27,7 @@ import { testTeleportFeatures } from './suites/outlets/teleport-features'
 import { testLazyProviders } from './suites/page-state/lazy-providers'
 import { testPageState } from './suites/page-state/values'
 import { testBoundaries } from './suites/settle/boundaries'
-import { testHeldPages } from './suites/settle/held-pages'
+import { testHeldPages } from './suites/hold/held-pages'
 import { testRandomTrees } from './suites/settle/random-trees'
 
 const SUITES = {
@@ -42,8 +42,8 @@ const SUITES = {
   'context/isolation': testIsolation,
   'context/sharing': testSharing,
   'settle/boundaries': testBoundaries,
-  'settle/held-pages': testHeldPages,
   'settle/random-trees': testRandomTrees,
+  'hold/held-pages': testHeldPages,
   'page-state/values': testPageState,
   ...hasLazyHydration && { 'page-state/lazy-providers': testLazyProviders },
   'entries/order': testOrder,

@@ -5,7 +5,7 @@ import type { Instance } from '../internals/component/instance'
 import type { Render } from '../internals/component/slot'
 import { correctAfterHydration } from '../internals/hydration/stale-bindings'
 import { isArriving } from '../internals/component/suspense'
-import { holdArrival, holdPagesFor } from '../settle/slots'
+import { holdArrival, holdPagesFor } from '../hold/slots'
 import { surviveRouteChange } from './route-change'
 
 /** In the setup of a slot that is going to wait. Returns its render function. `onRemount` runs if it is not going to hydrate after all. */

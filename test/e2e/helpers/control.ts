@@ -1,5 +1,5 @@
 import { expect, onTestFinished } from 'vitest'
-import { PAGE_PATIENCE } from '../../../src/runtime/settle/patience'
+import { PAGE_PATIENCE } from '../../../src/runtime/hold/patience'
 import { textsOf } from '../../support/apps'
 
 /** In `layout`, unless the path names another. */

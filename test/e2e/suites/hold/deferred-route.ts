@@ -1,6 +1,6 @@
 // A prerendered page that is opened with a query or a hash.
 import { expect, it, onTestFinished } from 'vitest'
-import { QUERY_PATIENCE } from '../../../../src/runtime/settle/patience'
+import { QUERY_PATIENCE } from '../../../../src/runtime/hold/patience'
 import { allowWarnings } from '../../../support/warnings'
 import { holdTimers, waitFrames } from '../../helpers/control'
 

@@ -4,7 +4,7 @@ import { afterSetup, hydrationNodeOf } from '../internals/hydration/served-nodes
 import type { Instance } from '../internals/component/instance'
 import { isRouteDeferred, provideArrivingRoute } from '../internals/nuxt/route'
 import { findArrival, findPendingSuspense } from '../internals/component/suspense'
-import { afterEachSetup } from './browser'
+import { afterEachSetup } from '../settle/browser'
 import { holdDeferredRoute } from './deferred-route'
 import { holdPages } from './pages'
 
