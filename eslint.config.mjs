@@ -2,7 +2,7 @@ import { createConfigForNuxt } from '@nuxt/eslint-config/flat'
 
 // The folders of the runtime, from the top. Each imports only from those after it.
 const FOLDERS = ['plugins', 'components', 'composables', 'attrs', 'outlets', 'page-state', 'entries', 'gate', 'hold', 'settle', 'context', 'internals', 'diagnostics']
-const BUILD = ['module', 'options', 'build']
+const BUILD = ['module', 'options', 'tooling']
 
 const MESSAGE = 'Imports run down the layout in docs/development.md, types included.'
 const named = (start, names) => ({ regex: `^${start}(?:${names.join('|')})(?:/|$)`, message: MESSAGE })
@@ -18,8 +18,8 @@ export default createConfigForNuxt({
     return forbid(`src/runtime/${folder}/**`, named('(?:\\.\\./)+', FOLDERS.slice(0, index)), named('(?:\\.\\./){2,}', BUILD))
   }),
   forbid('src/runtime/*.ts', named('\\./', FOLDERS), named('\\.\\./', BUILD)),
-  forbid('src/build/**', named('(?:\\.\\./)+', ['module'])),
-  forbid('src/build/app-files/**', named('(?:\\.\\./)+', ['module', 'check', 'transform', 'outlet-names'])),
+  forbid('src/tooling/**', named('(?:\\.\\./)+', ['module'])),
+  forbid('src/tooling/app-files/**', named('(?:\\.\\./)+', ['module', 'check', 'transform', 'outlet-names'])),
   // Fixtures use auto-imports.
   { files: ['test/fixtures/**', 'test/bench/*.vue'], rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' } },
 )

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { CALL } from './build/public-names'
+import { CALL } from './tooling/public-names'
 import { buildErrors, toError } from './runtime/diagnostics/catalogue'
 
 export interface ModuleOptions {

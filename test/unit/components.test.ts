@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { createReader } from '../../src/build/app-files/read'
+import { createReader } from '../../src/tooling/app-files/read'
 import { CALL, check, setup } from './project'
 
 const vue = (template, script) => `${script ? `<script setup lang="ts">${script}</script>` : ''}<template>${template}</template>`

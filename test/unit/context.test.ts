@@ -1,7 +1,7 @@
 import { SourceMap } from 'node:module'
 import { createFilter } from 'vite'
 import { describe, expect, it } from 'vitest'
-import { contextPlugin } from '../../src/build/transform/plugin'
+import { contextPlugin } from '../../src/tooling/transform/plugin'
 
 const toUrl = code => `data:text/javascript,${encodeURIComponent(code)}`
 // Stands in for the runtime. The context is whatever `world.current` is on entry.

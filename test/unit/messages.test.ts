@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { findOutlets } from '../../src/build/outlet-names/find'
+import { findOutlets } from '../../src/tooling/outlet-names/find'
 import { buildErrors, errors, mistakes, problems } from '../../src/runtime/diagnostics/catalogue'
 
 it('has a section in the docs for each code, and no other', () => {
