@@ -65,5 +65,5 @@ ${CASES.flatMap(({ way, act }) => ['ours', 'theirs'].map(side => handOver(way, a
   'runWithContext read ours'(box) { const app = useNuxtApp(); box.run = () => enter(app, () => usePageState('who')) },
   'runWithContext read theirs'(box) { const app = useNuxtApp(); box.run = () => enter(app, () => useState('who')) },
 }`,
-  ...Object.fromEntries(Object.entries(PLACES).map(([place, [, setup]]) => [`pages/sharing/${place}.vue`, pageOf(setup)])),
+  ...Object.fromEntries(Object.entries(PLACES).map(([place, [, setup]]) => [`pages/context/sharing/${place}.vue`, pageOf(setup)])),
 }

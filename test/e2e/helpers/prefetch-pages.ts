@@ -47,7 +47,7 @@ export const FAILING_PREFETCH_PAGES = {
   'rejects before one that waits for its data': [`const data = useQuery(() => ${FAIL}); onServerPrefetch(() => untilSet(data)); ${CALL_UNLESS_SILENT}`],
 }
 
-export const prefetchPathOf = name => `/prefetches/${name.replace(/\W+/g, '-')}`
+export const prefetchPathOf = name => `/gate/prefetches/${name.replace(/\W+/g, '-')}`
 
 export const PREFETCH_FILES = Object.fromEntries(Object.entries({ ...PREFETCH_PAGES, ...FAILING_PREFETCH_PAGES }).map(([name, [setup]]) => [
   `pages${prefetchPathOf(name)}.vue`,

@@ -26,9 +26,9 @@ export function testAttrs(app) {
   }
 
   it.for([
-    ['a call', '/state/a', 'a', 'a'],
-    ['no call', '/state/a?no-call', 'a', 'a'],
-    ['a parent route that provides before its child', '/parent/titled', 'titled', 'parent'],
+    ['a call', '/page-state/named/a', 'a', 'a'],
+    ['no call', '/page-state/named/a?no-call', 'a', 'a'],
+    ['a parent route that provides before its child', '/gate/parent/titled', 'titled', 'parent'],
     ['a page that gives nothing', '/', 'none', 'default'],
   ])('serves the page\'s attributes with %s, and changes none while hydrating', async ([, path, title, crumb]) => {
     const { served, hydrated, changes, texts } = await observe(`${path}${path.includes('?') ? '&' : '?'}layout=attrs`)
@@ -45,7 +45,7 @@ export function testAttrs(app) {
     await page.waitForSelector('[data-test="shell"][data-default]:not([lang], [dir], [inert], [data-text]):visible')
   })
 
-  it.for([['/state/a?', 'a'], ['/state/a?no-call&', 'a'], ['/?', 'none']])('is a layout\'s root at %s, with its attributes, ref, listener and style', async ([path, title]) => {
+  it.for([['/page-state/named/a?', 'a'], ['/page-state/named/a?no-call&', 'a'], ['/?', 'none']])('is a layout\'s root at %s, with its attributes, ref, listener and style', async ([path, title]) => {
     const { served, page } = await observe(`${path}layout=attrs-root`)
     expect(served.class.split(' ').sort()).toEqual(['fixed', title].sort())
     await expectClickable(page, 'around')
@@ -60,7 +60,7 @@ export function testAttrs(app) {
     ['an out-in layout transition', 'layout=attrs-root&layout-transition', 'layout=attrs&layout-transition'],
   ])('in %s', ([, from, to]) => {
     it('changes in the frame of its page', async () => {
-      const { page, push, texts } = await app.visit(`/state/a?${from}`)
+      const { page, push, texts } = await app.visit(`/page-state/named/a?${from}`)
       await page.evaluate((selector) => {
         window.sampled = new Set()
         ;(function sample() {
@@ -70,7 +70,7 @@ export function testAttrs(app) {
         })()
       }, AROUND)
       const release = await hold(page, 'b')
-      await push(`/state/b?${to}`)
+      await push(`/page-state/named/b?${to}`)
       await until(page, 'started', 'b')
       await waitFrames(page)
       await release()
@@ -81,7 +81,7 @@ export function testAttrs(app) {
   })
 
   it.for([['throw', 418], ['redirect', 302]])('answers a page that fails by %s', async ([how, expected]) => {
-    expect((await app.get(`/fail/${how}?layout=attrs`, WHOLE_RESPONSE)).status).toBe(expected)
+    expect((await app.get(`/gate/fail/${how}?layout=attrs`, WHOLE_RESPONSE)).status).toBe(expected)
   })
 
   it('keeps out of the response what the tag does not tell', async () => {
@@ -103,9 +103,9 @@ export function testAttrs(app) {
   })
 
   it.for([
-    '/state/a?layout=listening&at=element',
-    '/state/a?layout=listening&at=slot',
-    '/state/a?layout=listening&at=second-run',
+    '/page-state/named/a?layout=listening&at=element',
+    '/page-state/named/a?layout=listening&at=slot',
+    '/page-state/named/a?layout=listening&at=second-run',
     '/attrs/listening',
   ])('serves a listener that reads a template ref at %s', async (path) => {
     const { served, hydrated, changes, page, texts } = await observe(path)
@@ -115,7 +115,7 @@ export function testAttrs(app) {
   })
 
   it('keeps what was typed in a page beside such a listener', async () => {
-    const { page, release } = await visitHeld(app, '/state/a?layout=listening&at=element', 'a')
+    const { page, release } = await visitHeld(app, '/page-state/named/a?layout=listening&at=element', 'a')
     await page.evaluate(() => void (window.served = document.querySelector('main')))
     await release()
     await page.waitForFunction(() => !window.useNuxtApp().isHydrating)
@@ -174,7 +174,7 @@ export function testAttrs(app) {
 
   if (CATCHING_BOUNDARIES.includes('NuxtErrorBoundary')) {
     it.for([AROUND, 'b[title]'])('hydrates %s as it was rendered the second time, after its page has failed', async (selector) => {
-      const { served, hydrated, changes } = await observe('/provide-then-fail?call&layout=catching-attrs', selector)
+      const { served, hydrated, changes } = await observe('/settle/provide-then-fail?call&layout=catching-attrs', selector)
       expect([served.class ?? served.title, hydrated, changes]).toEqual(['none', served, []])
     })
   }
@@ -220,7 +220,7 @@ export function testAttrs(app) {
   })
 
   it('keeps an element alive whose key the page changes', async () => {
-    const { page, texts } = await expectTexts(app, '/state/a?layout=attrs-keyed', { page: ['a'] })
+    const { page, texts } = await expectTexts(app, '/page-state/named/a?layout=attrs-keyed', { page: ['a'] })
     await setState(page, 'count', 1)
     await page.waitForSelector(`${AROUND}.a[data-count="1"]`)
     expect(await texts('count')).toEqual(['1'])
@@ -233,7 +233,7 @@ export function testAttrs(app) {
   })
 
   it('lets a lazy component beside the page sleep', async () => {
-    const { page } = await app.visit('/state/a?layout=attrs-lazy')
+    const { page } = await app.visit('/page-state/named/a?layout=attrs-lazy')
     await waitFrames(page)
     expect(await page.evaluate(() => window.isAwake)).toBeUndefined()
     await page.click('footer')
@@ -241,12 +241,12 @@ export function testAttrs(app) {
   })
 
   it('gives an outlet\'s own attributes the page\'s state once it has hydrated', async () => {
-    const { served, hydrated } = await observe('/state/a?layout=outlet-attributes')
+    const { served, hydrated } = await observe('/page-state/named/a?layout=outlet-attributes')
     expect([served.class, hydrated.class, hydrated.style]).toEqual(['none', 'a', '--title: a;'])
   })
 
   it('keeps the element of the first run where the page would replace it', async () => {
-    const { page, html, texts } = await expectTexts(app, '/state/a?layout=attrs-tag', { page: ['a'] })
+    const { page, html, texts } = await expectTexts(app, '/page-state/named/a?layout=attrs-tag', { page: ['a'] })
     expect([html.includes('<section class="a">'), html.includes('<aside')]).toEqual([true, false])
     await page.evaluate(() => void (window.before = document.querySelector('main')))
     await setState(page, 'suffix', 'x')

@@ -16,7 +16,7 @@ export function testIsolation(app, { hasStorage = true, hasTimers = true, mayRef
     const faults = new Set()
     for (const [index, timing] of TIMINGS.entries()) {
       const query = new URLSearchParams({ ...timing, act, ways, id: `${act}-${index}` })
-      const [host, guest] = await Promise.all(['host', 'guest'].map(role => app.get(`/sweep/${role}?${query}`).then(({ html }) => html)))
+      const [host, guest] = await Promise.all(['host', 'guest'].map(role => app.get(`/context/sweep/${role}?${query}`).then(({ html }) => html)))
 
       expect(textsOf(host, 'crumb'), `the host's gate, in ${query}`).toEqual(['settled'])
       expect(textsOf(host, 'landed'), `the host's state, in ${query}`).toEqual([''])
@@ -33,7 +33,7 @@ export function testIsolation(app, { hasStorage = true, hasTimers = true, mayRef
     expect([...faults]).toEqual([])
   })
 
-  const visitTogether = page => Promise.all(VISITORS.map(async name => (await app.get(`/crowd/${page}?name=${name}&size=${VISITORS.length}`)).html))
+  const visitTogether = page => Promise.all(VISITORS.map(async name => (await app.get(`/context/crowd/${page}?name=${name}&size=${VISITORS.length}`)).html))
 
   it.for(['middleware', 'composable'])('gives no visitor another\'s name through a function that a %s keeps', async (page) => {
     const refusal = hasStorage ? /^(?!.*Node compatibility).*NPD_NO_OWNER/ : /Turn on Node compatibility.*NPD_NO_OWNER/
@@ -52,14 +52,14 @@ export function testIsolation(app, { hasStorage = true, hasTimers = true, mayRef
 
   if (hasTimers) {
     it('keeps the timer of a finished request out of the request that is running', async () => {
-      await app.get('/timer/finished?id=timer')
-      const { html } = await app.get('/timer/running?id=timer')
+      await app.get('/context/timer/finished?id=timer')
+      const { html } = await app.get('/context/timer/running?id=timer')
       const seen = ['title', 'crumb', 'outcomes'].map(name => textsOf(html, name)[0])
       expect(seen).toEqual(['running', 'after the timer', 'read finished, helper refused'])
     })
   }
 
   it('keeps the middleware of a request that a page makes out of that page\'s gate', async () => {
-    expect(textsOf((await app.get('/requesting')).html, 'crumb')).toEqual(['middleware'])
+    expect(textsOf((await app.get('/context/requesting')).html, 'crumb')).toEqual(['middleware'])
   })
 }

@@ -20,7 +20,7 @@ export function testSharing(app) {
 
   async function findOutcomes(place, scenario) {
     const query = new URLSearchParams({ ...scenario, id: count++ })
-    const [alice, bob] = await Promise.all(['alice', place].map(async page => (await app.get(`/sharing/${page}?layout=bare&${query}`)).html))
+    const [alice, bob] = await Promise.all(['alice', place].map(async page => (await app.get(`/context/sharing/${page}?layout=bare&${query}`)).html))
     return ['ours', 'theirs'].map((side) => {
       const got = Object.entries({ alice, bob }).filter(([, html]) => textsOf(html, `got-${side}`)[0]).map(([name]) => name)
       return [...textsOf(bob, `returned-${side}`), ...got].join('')

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest'
 import { expectShowing, showing } from '../../helpers/dashboard'
 import { keepAliveSurvivesAbandoning, survivesAbandoning } from '../../helpers/stack'
 
-const PATHS = ['/', '/sync', '/shop', '/shop/oak', '/shop/ash', '/dashboard/plain', '/dashboard/blocks']
+const PATHS = ['/', '/gate/sync', '/entries/shop', '/entries/shop/oak', '/entries/shop/ash', '/entries/dashboard/plain', '/entries/dashboard/blocks']
 
 const move = fc.record({
   path: fc.constantFrom(...PATHS, 'back'),

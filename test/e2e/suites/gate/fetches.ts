@@ -33,20 +33,20 @@ export function testFetches(app) {
     ['rewritten-setup', 'page'],
     ...rewritesAwaitsFirst ? [['beside-async-data', 'later']] : [],
   ])('counts a fetch as before the call: %s', async ([page, final]) => {
-    await expectTexts(app, `/fetches/${page}`, { title: ['lazy'], crumb: ['page'] }, { crumb: [final] })
+    await expectTexts(app, `/gate/fetches/${page}`, { title: ['lazy'], crumb: ['page'] }, { crumb: [final] })
   })
 
   it('does not wait for the asyncData() that makes the call', async () => {
-    await expectTexts(app, '/fetches/async-data', { crumb: ['page'], title: [runsOptionHooks ? 'lazy' : 'none'] })
+    await expectTexts(app, '/gate/fetches/async-data', { crumb: ['page'], title: [runsOptionHooks ? 'lazy' : 'none'] })
   })
 
   it.for(['plugin', 'plugin-setup', 'validate', 'middleware'])('does not wait for the %s that makes the call', async (place) => {
-    await expectTexts(app, `/fetches/in-meta?in=${place}`, { crumb: ['default'] })
+    await expectTexts(app, `/gate/fetches/in-meta?in=${place}`, { crumb: ['default'] })
   })
 
   it('gives the wrapper what the payload has, whatever restarts, cancels or clears the fetch', async () => {
     await fc.assert(fc.asyncProperty(scripts, async (script) => {
-      const { html } = await app.get(`/fetches/scripted?script=${encodeURIComponent(JSON.stringify(script))}`)
+      const { html } = await app.get(`/gate/fetches/scripted?script=${encodeURIComponent(JSON.stringify(script))}`)
       expect(textsOf(html, 'payload')).toHaveLength(1)
       expect(textsOf(html, 'title')).toEqual(textsOf(html, 'payload'))
     }), { seed: 20261223, numRuns: 150, includeErrorInReport: true })

@@ -13,7 +13,7 @@ export function testLateSlots(app) {
 
   it('has the classes and the styles of state that has changed while it waited', async () => {
     allowWarnings(/Hydration (?:class|style|completed)/)
-    const tab = await visitHeld(app, '/state/a?layout=session', 'a')
+    const tab = await visitHeld(app, '/page-state/named/a?layout=session', 'a')
     const { page } = tab
     await page.click('button:text("toggle")')
     await setState(page, 'role', 'member')
@@ -25,7 +25,7 @@ export function testLateSlots(app) {
 
   it('leaves alone what a script, a directive, a function ref or a mounted hook has done', async () => {
     allowWarnings(/Hydration (?:class|style|completed)/)
-    const { page } = await app.visit('/state/a?layout=session')
+    const { page } = await app.visit('/page-state/named/a?layout=session')
     const classes = await Promise.all(['meddled', 'directed', 'referred', 'mounted'].map(name => classesOf(page, name)))
     expect(classes.flat()).toEqual(['script', 'script', 'busy', 'bound', 'layout'])
     const accents = await page.locator('[data-test="meddled"]').evaluateAll(all => all.map(({ style }) => style.getPropertyValue('--accent')))
@@ -34,7 +34,7 @@ export function testLateSlots(app) {
 
   it('writes no class or style that has not changed, and none that onPrehydrate or data-allow-mismatch covers', async () => {
     allowWarnings(/Hydration (?:class|style|completed)/)
-    const { page } = await app.visit('/state/a?layout=styled')
+    const { page } = await app.visit('/page-state/named/a?layout=styled')
     expect(await page.evaluate(() => window.written)).toEqual([])
     const borders = await page.locator('[data-test="button"]').first().evaluate((button) => {
       const { borderTop, borderBottomStyle } = getComputedStyle(button)
@@ -46,7 +46,7 @@ export function testLateSlots(app) {
 
   it('keeps shorthands, !important and what others wrote in a style that has changed', async () => {
     allowWarnings(/Hydration (?:style|completed)/)
-    const tab = await visitHeld(app, '/state/a?layout=restyled', 'a')
+    const tab = await visitHeld(app, '/page-state/named/a?layout=restyled', 'a')
     await setState(tab.page, 'colour', '#0f0')
     await hydrate(tab)
     const [plain, ours] = await tab.page.locator('header').evaluateAll(headers => headers.map(({ children }) => [...children].map(({ style }) => {
@@ -58,7 +58,7 @@ export function testLateSlots(app) {
 
   it('gives a link its scope id, whenever an async sibling ends', async () => {
     const links = await Promise.all(Array.from({ length: 41 }, async (_, hops) => {
-      return (await app.get(`/sweep/calling?layout=linking&hops=${hops}`)).html.match(/<a [^>]*>/)[0]
+      return (await app.get(`/context/sweep/calling?layout=linking&hops=${hops}`)).html.match(/<a [^>]*>/)[0]
     }))
     expect(links.filter(link => !link.includes('data-v-'))).toEqual([])
   })

@@ -6,8 +6,8 @@ import { hold, holdTimers, setState, until, untilPaused, waitFrames } from '../.
 export function testHeldPages(app, only = /./) {
   const test = (name, run) => only.test(name) && it(name, run)
 
-  /** Starts on `/state/a`, with the timers and the `Paused` content held. `finishes` gives the page on screen at each `page:finish`. */
-  async function start(path = '/state/a') {
+  /** Starts on `/page-state/named/a`, with the timers and the `Paused` content held. `finishes` gives the page on screen at each `page:finish`. */
+  async function start(path = '/page-state/named/a') {
     const tab = await app.visit(path)
     const { page } = tab
     await page.evaluate(() => {
@@ -25,7 +25,7 @@ export function testHeldPages(app, only = /./) {
   test('gives content as long as its page took, and then finishes with the new page on screen', async () => {
     const { page, push, timers, releaseContent, finishes } = await start()
     const releasePage = await hold(page, 'b')
-    await push('/state/b?layout=paused')
+    await push('/page-state/named/b?layout=paused')
     await untilPaused(page, 'b')
     await waitFrames(page)
     await page.evaluate(() => {
@@ -41,26 +41,26 @@ export function testHeldPages(app, only = /./) {
 
   test('finishes once, for the third page, when a held one is abandoned', async () => {
     const tab = await start()
-    await goAndHold(tab, '/state/b?layout=paused')
-    await tab.push('/state/c?layout=other')
+    await goAndHold(tab, '/page-state/named/b?layout=paused')
+    await tab.push('/page-state/named/c?layout=other')
     await expect.poll(tab.finishes).toEqual(['c'])
     await waitFrames(tab.page)
     expect([await tab.finishes(), await tab.timers.list()]).toEqual([['c'], []])
   })
 
   test('finishes when a held page is abandoned for another address of the page on screen', async () => {
-    const tab = await start('/keyed/1')
-    await goAndHold(tab, '/state/b?layout=paused')
-    await tab.push('/keyed/2')
+    const tab = await start('/hold/keyed/1')
+    await goAndHold(tab, '/page-state/named/b?layout=paused')
+    await tab.push('/hold/keyed/2')
     await expect.poll(tab.finishes).toEqual(['keyed'])
   })
 
   test('goes Back from a nested route that is held, and on', async () => {
     const tab = await start()
-    await goAndHold(tab, '/shop/oak?layout=paused')
+    await goAndHold(tab, '/entries/shop/oak?layout=paused')
     await tab.page.goBack()
     await expect.poll(tab.timers.list).toEqual([])
-    await tab.push('/state/c')
+    await tab.push('/page-state/named/c')
     await expect.poll(() => tab.texts('page')).toEqual(['c'])
   })
 
@@ -69,9 +69,9 @@ export function testHeldPages(app, only = /./) {
   for (const [how, path] of [['', '/'], [', with a page-key', '/?page-key']]) {
     test(`gives the app its route again on Back from a page that has given up waiting${how}`, async () => {
       const tab = await start(path)
-      await goAndHold(tab, '/state/b?layout=paused')
+      await goAndHold(tab, '/page-state/named/b?layout=paused')
       await tab.timers.run(30_000)
-      await expect.poll(() => routeOfApp(tab)).toBe('/state/b?layout=paused')
+      await expect.poll(() => routeOfApp(tab)).toBe('/page-state/named/b?layout=paused')
       await tab.page.goBack()
       await expect.poll(() => routeOfApp(tab)).toBe(path)
       expect(await tab.texts('page')).toEqual(['home'])
@@ -79,16 +79,16 @@ export function testHeldPages(app, only = /./) {
 
     test(`finishes once on Back from a page that is held${how}`, async () => {
       const tab = await start(path)
-      await goAndHold(tab, '/state/b?layout=paused')
+      await goAndHold(tab, '/page-state/named/b?layout=paused')
       await tab.page.goBack()
       await expect.poll(tab.finishes).toEqual(['home'])
       expect([await routeOfApp(tab), await tab.timers.list()]).toEqual([path, []])
     })
 
-    for (const [link, next, name] of [['to another page', '/state/c?layout=paused', 'c'], ['to another query', '/state/b?layout=paused&tab=2', 'b']]) {
+    for (const [link, next, name] of [['to another page', '/page-state/named/c?layout=paused', 'c'], ['to another query', '/page-state/named/b?layout=paused&tab=2', 'b']]) {
       test(`arrives after a second link ${link}, within the layout that is loading${how}`, async () => {
         const tab = await start(path)
-        await goAndHold(tab, '/state/b?layout=paused')
+        await goAndHold(tab, '/page-state/named/b?layout=paused')
         await tab.push(next)
         await tab.page.waitForURL(app.url(next))
         await until(tab.page, 'resumed', name)
@@ -96,7 +96,7 @@ export function testHeldPages(app, only = /./) {
         await tab.releaseContent()
         await expect.poll(tab.finishes).toEqual([name])
         expect(await routeOfApp(tab)).toBe(next)
-        await tab.push('/state/d?layout=paused')
+        await tab.push('/page-state/named/d?layout=paused')
         await expect.poll(() => tab.texts('page')).toEqual(['d'])
       })
     }
@@ -104,35 +104,35 @@ export function testHeldPages(app, only = /./) {
 
   test('moves the route of the app to a slow third page only when that has loaded', async () => {
     const tab = await start()
-    await goAndHold(tab, '/state/b?layout=paused')
+    await goAndHold(tab, '/page-state/named/b?layout=paused')
     await tab.timers.run(30_000)
-    await expect.poll(() => routeOfApp(tab)).toBe('/state/b?layout=paused')
+    await expect.poll(() => routeOfApp(tab)).toBe('/page-state/named/b?layout=paused')
     const release = await hold(tab.page, 'slow')
-    await tab.push('/slow')
+    await tab.push('/hold/slow')
     await untilPaused(tab.page, 'slow')
     await waitFrames(tab.page)
-    expect(await routeOfApp(tab)).toBe('/state/b?layout=paused')
+    expect(await routeOfApp(tab)).toBe('/page-state/named/b?layout=paused')
     await release()
-    await expect.poll(() => routeOfApp(tab)).toBe('/slow')
+    await expect.poll(() => routeOfApp(tab)).toBe('/hold/slow')
   })
 
   test('tells each listener once that a held page has finished', async () => {
     const tab = await start('/')
     await tab.page.evaluate(() => void (window.views = []))
-    await goAndHold(tab, '/state/b?layout=paused')
+    await goAndHold(tab, '/page-state/named/b?layout=paused')
     await tab.releaseContent()
     await expect.poll(tab.finishes).toEqual(['b'])
-    expect(await tab.page.evaluate(() => window.views)).toEqual(['/state/b'])
+    expect(await tab.page.evaluate(() => window.views)).toEqual(['/page-state/named/b'])
   })
 
-  for (const [how, path] of [['a link', '/state/c?layout=route-reading'], ['a redirect within the layout', '/leaving?layout=route-reading']]) {
+  for (const [how, path] of [['a link', '/page-state/named/c?layout=route-reading'], ['a redirect within the layout', '/hold/leaving?layout=route-reading']]) {
     test(`has the new route in the onMounted of slow content, after ${how}`, async () => {
       const tab = await start()
       await tab.push(path)
       await until(tab.page, 'resumed', 'c')
       await waitFrames(tab.page)
       await tab.releaseContent()
-      await expect.poll(() => tab.page.evaluate(() => window.pathsWhenMounted)).toEqual(['/state/c', '/state/c'])
+      await expect.poll(() => tab.page.evaluate(() => window.pathsWhenMounted)).toEqual(['/page-state/named/c', '/page-state/named/c'])
     })
   }
 
@@ -140,7 +140,7 @@ export function testHeldPages(app, only = /./) {
     allowWarnings(/NPD_TIMEOUT/)
     const { page, push, texts, timers, releaseContent } = await start('/?layout=late-suspense')
     await hold(page, 'b')
-    await push('/state/b?layout=late-suspense')
+    await push('/page-state/named/b?layout=late-suspense')
     await untilPaused(page, 'b')
     await setState(page, 'late', true)
     await releaseContent()
@@ -164,12 +164,12 @@ export function testHeldPages(app, only = /./) {
       }
     })
     const countAdded = () => tab.page.evaluate(() => window.added.size)
-    await goAndHold(tab, '/state/b?layout=paused')
+    await goAndHold(tab, '/page-state/named/b?layout=paused')
     expect(await countAdded()).toBeGreaterThan(0)
     await tab.page.goBack()
     await expect.poll(countAdded).toBe(0)
 
-    await goAndHold(tab, '/state/b?layout=paused')
+    await goAndHold(tab, '/page-state/named/b?layout=paused')
     await tab.releaseContent()
     await expect.poll(countAdded).toBe(0)
     expect(await tab.timers.list()).toEqual([])
@@ -178,7 +178,7 @@ export function testHeldPages(app, only = /./) {
   // The hold, and the placing of content, count on Vue taking two steps from the promise of a setup to its render.
   test('hears of an async setup just after Vue has rendered it', async () => {
     const { page, push } = await app.visit('/')
-    await push('/after-setup')
+    await push('/hold/after-setup')
     await expect.poll(() => page.evaluate(() => window.events)).toEqual(['render', 'listener', 'microtask'])
   })
 }

@@ -16,14 +16,14 @@ export function testOutletNavigation(app) {
     const withPage = frames => frames.filter(frame => !/^:(?:fallback)?$/.test(frame))
 
     it('changes with a slow page, one with async content, and one with none', async () => {
-      const { page, push, go, frames, arrive, problems } = await watch(`/fill/a?${from}`)
+      const { page, push, go, frames, arrive, problems } = await watch(`/outlets/fill/a?${from}`)
       const release = await hold(page, 'b')
-      await push(`/fill/b?${to}`)
+      await push(`/outlets/fill/b?${to}`)
       await until(page, 'started', 'b')
       expect(await frames()).toEqual(['a:a'])
       await release()
       await arrive('b')
-      await go(`/fill-async?${from}`, 'async')
+      await go(`/outlets/fill-async?${from}`, 'async')
       await go(`/?${to}`, 'home')
       expect([await frames(), problems]).toEqual([['a:a', 'b:b', 'async:fetched', 'home:fallback'], []])
     })
@@ -31,35 +31,35 @@ export function testOutletNavigation(app) {
     if (!survivesAbandoning(name)) return
 
     it('never shows the content of an abandoned page', async () => {
-      const { page, push, go, frames } = await watch(`/fill/a?${from}`)
+      const { page, push, go, frames } = await watch(`/outlets/fill/a?${from}`)
       const release = await hold(page, 'content')
-      await push(`/fill-async?${to}`)
+      await push(`/outlets/fill-async?${to}`)
       await until(page, 'resumed', 'async')
-      await go(`/fill/c?${to}`, 'c')
+      await go(`/outlets/fill/c?${to}`, 'c')
       await release()
       expect(withPage(await frames())).toEqual(['a:a', 'c:c'])
     })
   })
 
   it.for(['', '&transition'])('takes kept-alive content away and brings it back %s', async (query) => {
-    const { page, go, frames } = await watch(inLayout(`/fill-kept?keepalive${query}`))
+    const { page, go, frames } = await watch(inLayout(`/outlets/fill-kept?keepalive${query}`))
     await page.click('[data-test="tool"]')
     await go(inLayout(`/?keepalive${query}`), 'home')
-    await go(inLayout(`/fill-kept?keepalive${query}`), 'kept')
+    await go(inLayout(`/outlets/fill-kept?keepalive${query}`), 'kept')
     expect([await frames(), await page.getAttribute('[data-test="tool"]', 'data-clicks')]).toEqual([['kept:kept', 'home:fallback', 'kept:kept'], '1'])
   })
 
   it.for(['', 'transition'])('returns to the parent\'s content when a child route leaves %s', async (query) => {
-    const { go, frames, problems } = await watch(inLayout(`/fill-parent/child?${query}`))
-    await go(inLayout(`/fill-parent?${query}`), 'parent')
-    await go(inLayout(`/fill-parent/child?${query}`), 'child')
+    const { go, frames, problems } = await watch(inLayout(`/outlets/fill-parent/child?${query}`))
+    await go(inLayout(`/outlets/fill-parent?${query}`), 'parent')
+    await go(inLayout(`/outlets/fill-parent/child?${query}`), 'child')
     expect([await frames(), problems]).toEqual([['child:child', 'parent:parent', 'child:child'], []])
   })
 
   it('moves content that has a Suspense of its own', async () => {
     const { page, go, texts, problems } = await watch(inLayout('/'))
     const release = await hold(page, 'content')
-    await go(inLayout('/fill-suspense'), 'suspense')
+    await go(inLayout('/outlets/fill-suspense'), 'suspense')
     await release()
     await expect.poll(() => texts('tool')).toEqual(['fetched'])
     expect(problems).toEqual([])
@@ -68,8 +68,8 @@ export function testOutletNavigation(app) {
   if (!hasLazyHydration) return
 
   it('keeps lazily hydrated content until it hydrates, also behind a child route\'s', async () => {
-    const { page, push, texts, frames, problems } = await watch(inLayout('/fill-lazy'))
-    for (const [path, tool] of [['/fill-lazy/child', 'child'], ['/fill-lazy', 'lazy']]) {
+    const { page, push, texts, frames, problems } = await watch(inLayout('/outlets/fill-lazy'))
+    for (const [path, tool] of [['/outlets/fill-lazy/child', 'child'], ['/outlets/fill-lazy', 'lazy']]) {
       await push(inLayout(path))
       await expect.poll(() => texts('tool')).toEqual([tool])
       await frames()
@@ -81,7 +81,7 @@ export function testOutletNavigation(app) {
 
   // Vue takes such a block out of the page and mounts it anew, so there may be frames without it.
   it('has the content of a block with hydrate-when before and after it is due', async () => {
-    const { page, texts, setState, problems } = await watch(inLayout('/fill-when'))
+    const { page, texts, setState, problems } = await watch(inLayout('/outlets/fill-when'))
     expect(await texts('tool')).toEqual(['lazy'])
     await setState('due', true)
     await page.click('[data-connected="true"]')
@@ -89,15 +89,15 @@ export function testOutletNavigation(app) {
   })
 
   it('fills a lazily hydrated outlet with the page that is on screen by then', async () => {
-    const { page, go, texts } = await watch('/fill/a?layout=lazy-header')
-    await go('/fill/b?layout=lazy-header', 'b')
+    const { page, go, texts } = await watch('/outlets/fill/a?layout=lazy-header')
+    await go('/outlets/fill/b?layout=lazy-header', 'b')
     expect(await texts('tool')).toEqual([])
     await page.dispatchEvent('header', 'mouseover')
     await expect.poll(() => texts('tool')).toEqual(['b'])
   })
 
   it('takes content that never hydrated away with its page', async () => {
-    const { go, frames, problems } = await watch(inLayout('/fill-lazy'))
+    const { go, frames, problems } = await watch(inLayout('/outlets/fill-lazy'))
     await go(inLayout('/'), 'home')
     expect([await frames(), problems]).toEqual([['lazy:lazy', 'home:fallback'], []])
   })

@@ -58,7 +58,7 @@ function comparable(tree, { step, afterTick, atRest, log }, isBusy) {
 
 export function testRandomTeleports(app) {
   it('gives the document and the hooks of <Teleport defer> in random trees', { timeout: 180_000 }, async () => {
-    const { page } = await app.visit('/beside-vue?layout=bare')
+    const { page } = await app.visit('/outlets/random-tree?layout=bare')
     const play = (...args) => page.evaluate(args => window.play(...args), args)
 
     async function compare(tree, steps) {

@@ -8,15 +8,15 @@ export function testPageState(app) {
   const watch = path => watchFrames(app, path, 'title')
 
   it.for([
-    ['a getter', '/state/a', 'a'],
-    ['no call', '/state/a?no-call', 'a'],
-    ['a plain composable, after an await', '/title?value=t', 't'],
+    ['a getter', '/page-state/named/a', 'a'],
+    ['no call', '/page-state/named/a?no-call', 'a'],
+    ['a plain composable, after an await', '/page-state/title?value=t', 't'],
     ['nothing', '/', 'none'],
-    ['a child route over its parent', '/parent/titled', 'titled'],
-    ['the parent of a silent child', '/parent', 'parent'],
-    ['the later of two siblings, whichever loads first', '/providers', 'second'],
-    ['the deepest component', '/providers?nested', 'inner'],
-    ['a component inside one with a prop named persisted', '/persisted', 'deeper'],
+    ['a child route over its parent', '/gate/parent/titled', 'titled'],
+    ['the parent of a silent child', '/gate/parent', 'parent'],
+    ['the later of two siblings, whichever loads first', '/page-state/providers', 'second'],
+    ['the deepest component', '/page-state/providers?nested', 'inner'],
+    ['a component inside one with a prop named persisted', '/page-state/persisted', 'deeper'],
   ])('serves and hydrates the value from %s', async ([, path, title]) => {
     const { html } = await app.get(path)
     expect(textsOf(html, 'title')).toEqual([title])
@@ -25,8 +25,8 @@ export function testPageState(app) {
   })
 
   it('gives a layout\'s useHead the page\'s value', async () => {
-    expect((await app.get('/state/a?layout=head', WHOLE_RESPONSE)).html).toContain('<title>a</title>')
-    const { page, push } = await app.visit('/state/a?layout=head')
+    expect((await app.get('/page-state/named/a?layout=head', WHOLE_RESPONSE)).html).toContain('<title>a</title>')
+    const { page, push } = await app.visit('/page-state/named/a?layout=head')
     await expect.poll(() => page.title()).toBe('a')
     await push('/?layout=head')
     await expect.poll(() => page.title()).toBe('Site')
@@ -35,42 +35,42 @@ export function testPageState(app) {
   it('can first be read in the head, in any way, and gives each of 60 visitors their own', async () => {
     const WAYS = ['computed', 'composable', 'list', 'frozen', 'whole', 'reactive', 'patched', 'author']
     await Promise.all(Array.from({ length: 60 }, async (_, id) => {
-      const { html } = await app.get(`/title?layout=head-getter&value=v${id}&delay=${(id * 37) % 20}`, WHOLE_RESPONSE)
+      const { html } = await app.get(`/page-state/title?layout=head-getter&value=v${id}&delay=${(id * 37) % 20}`, WHOLE_RESPONSE)
       expect(html).toContain(`<title>v${id} in v${id}</title>`)
       for (const way of WAYS) expect(html).toContain(`<meta name="${way}" content="v${id}">`)
     }))
-    const { page } = await app.visit('/title?layout=head-getter&value=t')
+    const { page } = await app.visit('/page-state/title?layout=head-getter&value=t')
     await expect.poll(() => page.title()).toBe('t in t')
   })
 
   it.for([
-    ['a hook of the head', '/title?layout=head-hook&value=t', '<title>t</title>'],
-    ['the head of an island', '/titled-island', '<meta name="island" content="island"'],
+    ['a hook of the head', '/page-state/title?layout=head-hook&value=t', '<title>t</title>'],
+    ['the head of an island', '/page-state/titled-island', '<meta name="island" content="island"'],
   ])('can first be read in %s', async ([, path, tag]) => {
     expect((await app.get(path, WHOLE_RESPONSE)).html).toContain(tag)
   })
 
   it.for(['getter', 'computed'])('gives the page\'s boundary the error of a %s that throws', async (how) => {
-    const { page, texts } = await expectTexts(app, `/throwing/${how}?layout=catching`, { title: ['item'] })
+    const { page, texts } = await expectTexts(app, `/page-state/throwing/${how}?layout=catching`, { title: ['item'] })
     await setState(page, 'item', null)
     await expect.poll(async () => [await texts('failed'), await texts('title')]).toEqual([['sorry'], ['none']])
   })
 
   it.for(['default', 'head'])('fails the request with the error of a getter that the %s layout reads', async (layout) => {
-    expect((await app.get(`/throwing/always?layout=${layout}`, WHOLE_RESPONSE)).status).toBe(418)
+    expect((await app.get(`/page-state/throwing/always?layout=${layout}`, WHOLE_RESPONSE)).status).toBe(418)
   })
 
   it('follows a fallback that is a ref, and takes a function as a value', async () => {
-    const { page, texts } = await expectTexts(app, '/ref-fallback', { fallback: ['default site', 'function'] })
+    const { page, texts } = await expectTexts(app, '/page-state/ref-fallback', { fallback: ['default site', 'function'] })
     await setState(page, 'crumb', 'other')
     await expect.poll(() => texts('fallback')).toEqual(['other site', 'function'])
   })
 
   it('holds functions and components, and stays out of the payload', async () => {
-    const { html } = await app.get('/rich')
+    const { html } = await app.get('/page-state/rich')
     expect([textsOf(html, 'badge'), textsOf(html, 'formatted')]).toEqual([['component'], ['FUNCTION']])
-    expect((await app.visit('/rich')).problems).toEqual([])
-    const [payload] = (await app.get('/providers')).html.match(/id="__NUXT_DATA__".*?<\/script>/s)
+    expect((await app.visit('/page-state/rich')).problems).toEqual([])
+    const [payload] = (await app.get('/page-state/providers')).html.match(/id="__NUXT_DATA__".*?<\/script>/s)
     expect(payload).not.toMatch(/second|title/)
   })
 
@@ -84,9 +84,9 @@ export function testPageState(app) {
     const distinct = frames => [...new Set(frames.map(frame => frame.replace(/:(\w+)\+\1$/, ':$1')))]
 
     it('shows each page with its own state, forward and back', async () => {
-      const { page, push, frames, arrive, problems } = await watch(`/state/a?${from}`)
+      const { page, push, frames, arrive, problems } = await watch(`/page-state/named/a?${from}`)
       const release = await hold(page, 'b')
-      await push(`/state/b?${to}`)
+      await push(`/page-state/named/b?${to}`)
       await until(page, 'started', 'b')
       expect(await frames()).toEqual(['a:a'])
       await release()
@@ -99,15 +99,15 @@ export function testPageState(app) {
     })
 
     it('returns to the fallback on a page that provides nothing', async () => {
-      const { go, frames } = await watch(`/state/a?${from}`)
+      const { go, frames } = await watch(`/page-state/named/a?${from}`)
       await go(`/?${to}`, 'home')
       expect(distinct(await frames())).toEqual(['a:a', 'home:none'])
     })
 
     it.for(survivesAbandoning(name) ? ['', 'late'] : [])('never shows the value of an abandoned page %s', async (late) => {
-      const { page, push, go, frames } = await watch(`/state/a?${from}`)
+      const { page, push, go, frames } = await watch(`/page-state/named/a?${from}`)
       const release = await hold(page, 'b')
-      await push(`/state/b?${to}&${late}`)
+      await push(`/page-state/named/b?${to}&${late}`)
       await until(page, 'started', 'b')
       await go(`/?${to}`, 'home')
       await release()
@@ -118,9 +118,9 @@ export function testPageState(app) {
   })
 
   it('recovers from a transition that is interrupted', async () => {
-    const { page, push, go, frames } = await watch('/state/a?transition')
+    const { page, push, go, frames } = await watch('/page-state/named/a?transition')
     await page.addStyleTag({ content: '.fade-leave-active { transition-duration: 1s !important }' })
-    await push('/state/b?transition')
+    await push('/page-state/named/b?transition')
     await page.waitForSelector('.fade-leave-active')
     await go('/?transition', 'home')
     const seen = await frames()
@@ -129,55 +129,55 @@ export function testPageState(app) {
   })
 
   it('gives a reader in the next layout the next value in its setup', async () => {
-    const { page, go } = await watch('/state/a')
-    await go('/state/b?layout=other', 'b')
+    const { page, go } = await watch('/page-state/named/a')
+    await go('/page-state/named/b?layout=other', 'b')
     expect(await page.getAttribute('[data-test="title"]', 'data-first')).toBe('b')
     await go('/', 'home')
     expect(await page.getAttribute('[data-test="title"]', 'data-first')).toBe('none')
   })
 
   it('keeps the value on a query change, and follows its getter', async () => {
-    const { go, frames, setState } = await watch('/state/a')
-    await go('/state/a?page=2', 'a')
+    const { go, frames, setState } = await watch('/page-state/named/a')
+    await go('/page-state/named/a?page=2', 'a')
     await setState('suffix', '!')
     expect(await frames()).toEqual(['a:a', 'a:a!'])
   })
 
   it.for([['throw', 'error'], ['show', 'error'], ['plain', '']])('never shows the value of a page that fails by %s', async ([how, final]) => {
     allowWarnings(/page failed/)
-    const { go, frames } = await watch('/state/a')
-    await go(`/fail/${how}`, final)
+    const { go, frames } = await watch('/page-state/named/a')
+    await go(`/gate/fail/${how}`, final)
     const seen = await frames()
     expect(seen.join()).not.toContain('failed')
     expect(seen.at(-1)).toBe(`${final}:none`)
   })
 
   it.for(['', 'transition'])('takes a kept-alive value away and brings it back %s', async (query) => {
-    const { page, go, frames } = await watch(`/kept?${query}&keepalive`)
+    const { page, go, frames } = await watch(`/page-state/kept?${query}&keepalive`)
     await page.click('[data-test="page"]')
     await go(`/?${query}&keepalive`, 'home')
-    await go(`/kept?${query}&keepalive`, 'kept')
+    await go(`/page-state/kept?${query}&keepalive`, 'kept')
     expect(await page.getAttribute('[data-test="page"]', 'data-count')).toBe('1')
     expect(await frames()).toEqual(['kept:kept', 'home:none', 'kept:kept'])
   })
 
   it('runs an onActivated hook that provides once for each return', async () => {
     const { page, go } = await watch('/?keepalive')
-    await go('/kept-again?keepalive', 'again')
+    await go('/page-state/kept-again?keepalive', 'again')
     await go('/?keepalive', 'home')
-    await go('/kept-again?keepalive', 'again')
+    await go('/page-state/kept-again?keepalive', 'again')
     expect(await page.getAttribute('[data-test="page"]', 'data-activations')).toBe('2')
   })
 
   it.for(['', 'transition'])('returns to the parent\'s value when a child route leaves %s', async (query) => {
-    const { go, frames } = await watch(`/parent?${query}`)
-    await go(`/parent/titled?${query}`, 'titled')
-    await go(`/parent?${query}`, 'parent')
+    const { go, frames } = await watch(`/gate/parent?${query}`)
+    await go(`/gate/parent/titled?${query}`, 'titled')
+    await go(`/gate/parent?${query}`, 'parent')
     expect(await frames()).toEqual(['parent:parent', 'titled:titled', 'parent:parent'])
   })
 
   it('follows providers as they come and go', async () => {
-    const { page, frames, setState, texts } = await watch('/providers')
+    const { page, frames, setState, texts } = await watch('/page-state/providers')
     await setState('deep', false)
     await expect.poll(() => texts('title')).toEqual(['page'])
     await waitFrames(page)
@@ -191,7 +191,7 @@ export function testPageState(app) {
     const { page } = await app.visit('/')
     const counts = await page.evaluate(async () => {
       const nuxtApp = window.useNuxtApp()
-      const paths = ['/providers?nested', '/parent', '/rich?layout=other', '/']
+      const paths = ['/page-state/providers?nested', '/gate/parent', '/page-state/rich?layout=other', '/']
       const counts = paths.map(() => new Set())
       for (let index = 0; index < 200; index++) {
         const finished = new Promise(resolve => nuxtApp.hooks.hookOnce('page:finish', resolve))

@@ -10,17 +10,17 @@ export function testBoundaries(app) {
     const query = `layout=guarded&by=${by}&around=${around}`
     const crumbs = text => around === 'both' ? [text, text] : [text]
 
-    it('has the state of a page with no call', () => expectBothSides(`/blocks?${query}`, { crumb: crumbs('block') }))
+    it('has the state of a page with no call', () => expectBothSides(`/gate/blocks?${query}`, { crumb: crumbs('block') }))
 
     it('has the state at the call', async () => {
-      const { html } = await app.get(`/title?value=t&${query}`)
+      const { html } = await app.get(`/page-state/title?value=t&${query}`)
       expect(textsOf(html, 'title')).toEqual(['t'])
     })
 
     it('answers an unknown route and a redirect', async () => {
       const { status, html } = await app.get(`/nowhere?${query}`, WHOLE_RESPONSE)
       expect([status, textsOf(html, 'crumb')]).toEqual([404, crumbs('default')])
-      expect((await app.get(`/fail/redirect?${query}`, WHOLE_RESPONSE)).status).toBe(302)
+      expect((await app.get(`/gate/fail/redirect?${query}`, WHOLE_RESPONSE)).status).toBe(302)
     })
   })
 
@@ -31,11 +31,11 @@ export function testBoundaries(app) {
       ['and called, and thrown', 'around=page&call', 'none'],
       ...catchesBlocks ? [['and called, and whose block has thrown', 'around=page&call&in-block', 'none']] : [],
       ['beside a wrapper, by content that provides', 'around=both&title=sorry', 'sorry'],
-    ])('%s', ([, query, title]) => expectBothSides(`/provide-then-fail?layout=guarded&by=${by}&${query}`, { title: [title], failed: [''] }))
+    ])('%s', ([, query, title]) => expectBothSides(`/settle/provide-then-fail?layout=guarded&by=${by}&${query}`, { title: [title], failed: [''] }))
   })
 
   it.for(CATCHING_BOUNDARIES.flatMap(by => [[by, ''], [by, 'slow']]))('keeps the state and the content of a page that %s has kept %s', async ([by, query]) => {
-    const { html } = await app.get(`/throwing/beside-others?layout=guarded-reader&by=${by}&${query}`)
+    const { html } = await app.get(`/page-state/throwing/beside-others?layout=guarded-reader&by=${by}&${query}`)
     expect(['page', 'title', 'tool', 'failed'].map(name => textsOf(html, name))).toEqual([['kept'], ['kept'], ['sent'], []])
   })
 
@@ -45,12 +45,12 @@ export function testBoundaries(app) {
       ['a provider', 'provider', { title: ['none'] }, { title: ['retried'] }],
       ['a teleport', 'teleport', { tool: ['fallback'] }, { tool: ['retried'] }],
     ])('brings %s in when a boundary retries on the client', async ([, page, served, later]) => {
-      await expectBothSides(`/retry/${page}?layout=outlet`, { ...served, failed: ['sorry'] }, { ...later, failed: [] })
+      await expectBothSides(`/settle/retry/${page}?layout=outlet`, { ...served, failed: ['sorry'] }, { ...later, failed: [] })
     })
   }
 
   it('renders each slot of nested boundaries once', async () => {
-    const { html } = await app.get('/nested-boundaries')
+    const { html } = await app.get('/settle/nested-boundaries')
     expect([textsOf(html, 'level'), textsOf(html, 'crumb')]).toEqual([['1', '2', '3', '4'], ['default']])
   })
 }

@@ -28,7 +28,7 @@ const flatten = (nodes, enter = () => true) => nodes.flatMap(node => [node, ...e
 const mayBeReplaced = node => BOUNDARIES.includes(node.kind) && flatten(node.children).some(({ kind }) => kind === 'fail')
 /** The nodes that are in the HTML whatever fills the outlets. */
 const certain = tree => flatten(tree, node => !mayBeReplaced(node) && !OUTLETS.includes(node.kind))
-const pathOf = tree => `/tree?tree=${encodeURIComponent(JSON.stringify(tree))}`
+const pathOf = tree => `/settle/random-tree?tree=${encodeURIComponent(JSON.stringify(tree))}`
 
 function expectWrappers(tree, html) {
   const outside = flatten(tree, ({ kind }) => kind !== 'wrapper' && kind !== 'outlet').filter(node => node.kind !== 'wrapper')
