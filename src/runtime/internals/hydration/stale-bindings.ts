@@ -2,9 +2,9 @@
 import { stringifyStyle } from '@vue/shared'
 import { mergeProps, normalizeStyle, onBeforeMount } from 'vue'
 import type { VNode } from 'vue'
+import { perApp } from '../../app-state'
 import type { Instance } from '../component/instance'
 import { appOf } from '../nuxt/app'
-import { servedAttributesOf } from './served-attributes'
 import { findPendingSuspense } from '../component/suspense'
 
 /** Of Vue's `PatchFlags`. */
@@ -16,6 +16,7 @@ const FIRST = { id: -1 }
 
 type Compiled = VNode & { dynamicProps?: string[], ctx?: { subTree?: { dynamicChildren?: unknown } } }
 type Bindable = keyof typeof FLAGS
+type Observed = Bindable | 'href'
 type Style = Record<string, string>
 
 /** The static class and style that components have handed to their root. */
@@ -23,6 +24,33 @@ interface Static {
   class?: string
   style?: Style
 }
+
+/**
+ * What an element's attributes were before a script, a directive or a function ref wrote to them, from its first use until the app
+ * has hydrated. What a script has written before that cannot be told from the server's HTML.
+ */
+const servedAttributesOf = /* @__PURE__ */ perApp((nuxtApp) => {
+  const firstValues = { class: new WeakMap<Node, string>(), style: new WeakMap<Node, string>(), href: new WeakMap<Node, string>() }
+
+  function note(records: MutationRecord[]): void {
+    for (const { target, attributeName, oldValue } of records) {
+      const values = firstValues[attributeName as Observed]
+      if (!values.has(target)) values.set(target, oldValue ?? '')
+    }
+  }
+
+  const observer = new MutationObserver(note)
+  observer.observe(document, { subtree: true, attributeFilter: Object.keys(firstValues), attributeOldValue: true })
+  nuxtApp.hook('app:suspense:resolve', () => {
+    note(observer.takeRecords())
+    observer.disconnect()
+  })
+
+  return (element: Element, name: Observed): string => {
+    note(observer.takeRecords())
+    return firstValues[name].get(element) ?? element.getAttribute(name) ?? ''
+  }
+})
 
 /** What a script writes to before the app starts, or what the app wants to be left as it is. */
 const LEFT_ALONE = '[data-prehydrate-id], [data-allow-mismatch]'
