@@ -7,13 +7,8 @@ import { perApp } from '../../app-state'
 import { findAncestor, findInstance } from '../component/instance'
 import type { Instance } from '../component/instance'
 import { appOf } from '../nuxt/app'
-
-interface Head {
-  /** The next index. Unhead 1 has none, and in Unhead 3.1 it is a copy that never moves. */
-  _entryCount: number
-  entries: Map<number, unknown>
-  push: (input: unknown, options?: object) => { dispose: () => void }
-}
+import { wrapPush } from './push'
+import type { Head } from './push'
 
 /** The indices from `next` up to `end` are the slot's. */
 interface Reservation {
@@ -57,25 +52,14 @@ function reserve(slot: Instance): Reservation {
   return reservation
 }
 
-// These two are made for the app. Made for a slot, what they leave on the head and on the app could keep that slot's layout for good.
-
-/** Makes the head hand out the indices that are set aside, if it can. Where the count is not its own, they would be the app's. */
-const adapterOf = /* @__PURE__ */ perApp(() => {
-  let hasOwnCount: boolean | undefined
-
-  function adapt(head: Head): boolean {
-    const { push, _entryCount: count } = head
-    head.push = (input, options) => {
-      const reservation = findOpenReservation(findInstance())
-      const hasRoom = reservation?.head === head && reservation.next < reservation.end
-      if (import.meta.server && hasRoom && head._entryCount > reservation.end) sortSoon(head)
-      return push.call(head, input, hasRoom ? { _index: reservation.next++, ...options } : options)
-    }
-    push.call(head, {}).dispose()
-    return head._entryCount > count
-  }
-  return { takesIndices: (head: Head) => hasOwnCount ??= adapt(head) }
-})
+/** The index for an entry that is being added, if that is in the first render of a slot. */
+export function takeReservedIndex(head: Head): number | undefined {
+  const reservation = findOpenReservation(findInstance())
+  if (reservation?.head !== head || reservation.next === reservation.end) return
+  const hasLaterEntries = head._entryCount > reservation.end
+  if (import.meta.server && hasLaterEntries) sortSoon(head)
+  return reservation.next++
+}
 
 const unsorted = /* @__PURE__ */ new WeakSet<Head>()
 
@@ -93,6 +77,22 @@ function sortSoon(head: Head): void {
     for (const [index, entry] of sorted) head.entries.set(index, entry)
   })
 }
+
+// These two are made for the app. Made for a slot, what they leave on the head and on the app could keep that slot's layout for good.
+
+/** Makes the head hand out the indices that are set aside, if it can. Where the count is not its own, they would be the app's. */
+const adapterOf = /* @__PURE__ */ perApp(() => {
+  let hasOwnCount: boolean | undefined
+
+  function adapt(head: Head): boolean {
+    // The server has done so already.
+    if (!import.meta.server) wrapPush(head, takeReservedIndex)
+    const count = head._entryCount
+    head.push({}).dispose()
+    return head._entryCount > count
+  }
+  return { takesIndices: (head: Head) => hasOwnCount ??= adapt(head) }
+})
 
 type Listener = (head: Head) => void
 

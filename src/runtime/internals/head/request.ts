@@ -3,30 +3,21 @@
  * So whatever in the head runs the app's code is bound to its request: the getters and refs of each entry, and the hooks.
  */
 import { isProxy, isRef, toRef } from 'vue'
+import { takeReservedIndex } from './order'
+import { wrapPush } from './push'
+import type { Head } from './push'
 import type { NuxtApp } from '#app/nuxt'
 
 type Run = <Result>(work: () => Result) => Result
-type Method = (...args: unknown[]) => unknown
-
-/** What Unhead 1, 2 and 3 have in common. */
-interface Head {
-  push: (input: unknown, options?: unknown) => { patch: (input: unknown) => void }
-  hooks: { callHook: Method }
-}
 
 /** Makes the getters, refs and hooks of the request's head run through `run`. */
 export function bindHead({ ssrContext }: NuxtApp, run: Run): void {
   const head = ssrContext?.head as Head | undefined
   if (!head) return
-  const { push, hooks } = head
-  const { callHook } = hooks
+  wrapPush(head, takeReservedIndex, input => bind(input, run))
 
-  head.push = (input, options) => {
-    const entry = push.call(head, bind(input, run), options)
-    const { patch } = entry
-    entry.patch = next => patch.call(entry, bind(next, run))
-    return entry
-  }
+  const { hooks } = head
+  const { callHook } = hooks
   hooks.callHook = (...args) => run(() => callHook.apply(hooks, args))
 }
 
