@@ -4,14 +4,23 @@ import { hydrationNodeOf } from '../internals/hydration/served-nodes'
 import type { Instance } from '../internals/component/instance'
 import type { Render } from '../internals/component/slot'
 import { correctAfterHydration } from '../internals/hydration/stale-bindings'
+import { provideArrivingRoute } from '../internals/nuxt/route'
 import { isArriving } from '../internals/component/suspense'
-import { holdArrival, holdPagesFor } from '../hold/slots'
+import { holdPagesUntilSettled, holdQueryUntilRendered } from '../hold/slots'
 import { surviveRouteChange } from './route-change'
 
 /** In the setup of a slot that is going to wait. Returns its render function. `onRemount` runs if it is not going to hydrate after all. */
 export function prepareLateSlot(slot: Instance, render: Render, onRemount?: () => void): Render {
-  holdArrival(slot)
-  const correctLinksToo = hydrationNodeOf(slot) ? correctAfterHydration(slot) : undefined
+  let correctLinksToo: (() => void) | undefined
+  if (hydrationNodeOf(slot)) {
+    // Its page is on screen already.
+    holdQueryUntilRendered(slot)
+    correctLinksToo = correctAfterHydration(slot)
+  }
+  else {
+    holdPagesUntilSettled(slot)
+    provideArrivingRoute(slot)
+  }
 
   const openReservation = reserveHeadOrder(slot)
   let isFirstRender = true
@@ -26,7 +35,7 @@ export function prepareLateSlot(slot: Instance, render: Render, onRemount?: () =
     onRemount() {
       isFirstRender = true
       // Early Vue 3.5 leaves the served page in place while the layout is pending, and gets another chance only on its `page:finish`.
-      if (isArriving(slot) && !slot.isMounted) holdPagesFor(slot)
+      if (isArriving(slot) && !slot.isMounted) holdPagesUntilSettled(slot)
       onRemount?.()
     },
   })

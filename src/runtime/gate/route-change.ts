@@ -5,7 +5,7 @@ import { removeServedDialogs, removeServedNodes, hydrationNodeOf } from '../inte
 import type { Instance } from '../internals/component/instance'
 import { currentPath, isRouteDeferred } from '../internals/nuxt/route'
 import type { Render } from '../internals/component/slot'
-import { findPendingSuspense, holdSuspense } from '../internals/component/suspense'
+import { findPendingSuspense, keepPending } from '../internals/component/suspense'
 import { findPending } from '../settle/browser'
 import { useRouter } from '#app/composables/router'
 import { useNuxtApp } from '#app/nuxt'
@@ -52,7 +52,7 @@ export function surviveRouteChange(instance: Instance, render: Render, { onRemou
 export function abandonHydration(instance: Instance, node: Node, renders: Ref<number>): VNode | null {
   renders.value++
   // Async content in the second render must still hold the app's hydration.
-  nextTick(holdSuspense(findPendingSuspense(instance)))
+  nextTick(keepPending(findPendingSuspense(instance)))
   return removeServedNodes(node)
 }
 

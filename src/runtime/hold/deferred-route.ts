@@ -6,7 +6,7 @@ import { currentPath, delayPageFinish, isRouteDeferred, swapRestoring } from '..
 import { QUERY_PATIENCE } from './patience'
 
 /** Returns the function that ends the hold. */
-export function holdDeferredRoute(): () => void {
+export function startQueryHold(): () => void {
   const path = currentPath()
   /** Set once the page has resolved. */
   let timer: ReturnType<typeof setTimeout> | undefined

@@ -6,22 +6,29 @@ import type { SuspenseBoundary } from 'vue'
 import { beforeUnmount } from '../internals/component/instance'
 import type { Instance } from '../internals/component/instance'
 import { pageKeyOf, shownRoute } from '../internals/nuxt/route'
-import { holdSuspense, releaseParentOnUnmount } from '../internals/component/suspense'
+import { keepPending, releaseParentOnUnmount } from '../internals/component/suspense'
 import { afterEachSetup, findPending } from '../settle/browser'
-import { startPatience } from './patience'
+import { PAGE_PATIENCE } from './patience'
 import { useRouter } from '#app/composables/router'
 import { replacesPendingSuspense } from '#build/page-dependencies.mjs'
 
 /** Keeps the Suspense of a `page` inside `outer` pending. Returns the function that releases it, which counts once. */
-export function holdPage(page: SuspenseBoundary, outer: SuspenseBoundary): () => void {
+export function postponeFinish(page: SuspenseBoundary, outer: SuspenseBoundary): () => void {
   const { currentRoute } = useRouter()
   const ownKeys = [currentRoute.value, shownRoute()].map(pageKeyOf)
-  const patience = startPatience(release)
-  const stops = [patience.stop, ...viewsOf(page, outer).map(view => beforeUnmount(view, releaseUnlessReplaced)), holdSuspense(page)]
+  const start = performance.now()
+  const stops = [...viewsOf(page, outer).map(view => beforeUnmount(view, releaseUnlessReplaced)), keepPending(page)]
   if (replacesPendingSuspense) releaseParentOnUnmount(page)
 
   function release(): void {
     for (const stop of stops.splice(0)) stop()
+  }
+
+  /** The page waits as long as it took to load: in a plain slot the content would have had that time. */
+  function onLoaded(): void {
+    if (!stops.length) return
+    const timer = setTimeout(release, Math.max(PAGE_PATIENCE, performance.now() - start))
+    stops.unshift(() => clearTimeout(timer))
   }
 
   /** An unmounted page never finishes. If a third is on its way that one does, and our `page:finish` would be taken for its. */
@@ -29,7 +36,7 @@ export function holdPage(page: SuspenseBoundary, outer: SuspenseBoundary): () =>
     if (ownKeys.includes(pageKeyOf(currentRoute.value))) release()
   }
 
-  afterEachSetup(findPending(page.parentComponent as Instance), page, isLast => isLast && patience.onLoaded())
+  afterEachSetup(findPending(page.parentComponent as Instance), page, isLast => isLast && onLoaded())
   return release
 }
 

@@ -9,12 +9,12 @@ import { pageKeyOf, shownRoute, syncRoute } from '../internals/nuxt/route'
 import { beforeMountedHooks, findPendingSuspense, isSuspensible } from '../internals/component/suspense'
 import { visitChildren } from '../internals/component/tree'
 import { findPending } from '../settle/browser'
-import { holdPage } from './held-page'
+import { postponeFinish } from './held-page'
 import { useRouter } from '#app/composables/router'
 import { useNuxtApp } from '#app/nuxt'
 
 /** Holds each page that loads in the pending branch of `suspense`, until that is abandoned or the returned function is called. */
-export function holdPages(suspense: SuspenseBoundary): () => void {
+export function startPageHold(suspense: SuspenseBoundary): () => void {
   const { pendingId } = suspense
   const router = useRouter()
   const shownKey = pageKeyOf(shownRoute())
@@ -22,15 +22,15 @@ export function holdPages(suspense: SuspenseBoundary): () => void {
   const releases = new Map<number, () => void>()
   let hasEnded = false
 
-  function holdLoadingPages(): void {
+  function update(): void {
     const isAbandoned = suspense.pendingId !== pendingId || suspense.isUnmounted
     // A page that has given up waiting has moved the app's route. No `page:finish` moves it back to a page that never left the screen.
     if (isAbandoned && releases.size && pageKeyOf(router.currentRoute.value) === shownKey) syncRoute()
     if (isAbandoned) end()
-    if (!hasEnded) visitChildren(suspense.pendingBranch, child => findPending(child).forEach(holdPageAround))
+    if (!hasEnded) visitChildren(suspense.pendingBranch, child => findPending(child).forEach(addPageAround))
   }
 
-  function holdPageAround(loading: Instance): void {
+  function addPageAround(loading: Instance): void {
     const page = findPendingSuspense(loading)
     const isPage = page && page !== suspense && isSuspensible(page)
     if (!isPage || releases.has(page.pendingId)) return
@@ -38,7 +38,7 @@ export function holdPages(suspense: SuspenseBoundary): () => void {
     if (suspense.isHydrating && !page.isHydrating) return
     // Nuxt would move the app's route only after the slots' `onMounted` hooks.
     if (!releases.size) beforeMountedHooks(suspense, () => syncRoute())
-    releases.set(page.pendingId, holdPage(page, suspense))
+    releases.set(page.pendingId, postponeFinish(page, suspense))
   }
 
   function end(): void {
@@ -49,7 +49,7 @@ export function holdPages(suspense: SuspenseBoundary): () => void {
 
   // The page may come after the slot, a child route starts later still, and a navigation may replace either.
   // `beforeEach` hears of `page:start` at once. A listener would come after the app's own, which may be async.
-  const lookSoon = (): unknown => nextTick(holdLoadingPages)
+  const lookSoon = (): unknown => nextTick(update)
   const stopFollowingHooks = useNuxtApp().hooks.beforeEach(lookSoon)
   const stopFollowingRoutes = router.afterEach(lookSoon)
   lookSoon()

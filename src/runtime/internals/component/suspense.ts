@@ -36,7 +36,7 @@ export function findArrival(instance: Instance): SuspenseBoundary | null {
   return suspense
 }
 
-/** True if the Suspense holds the one around it, as Nuxt's do. A bare attribute gives an empty string. */
+/** True if the one around it waits for the Suspense, as Nuxt's do. A bare attribute gives an empty string. */
 export function isSuspensible({ vnode }: SuspenseBoundary): boolean {
   return (vnode.props?.suspensible ?? false) !== false
 }
@@ -52,17 +52,17 @@ export function beforeMountedHooks(suspense: SuspenseBoundary, listener: () => v
 }
 
 /** Only with Vapor, where a walk counts what a Suspense waits for. */
-export const suspenseHolds = /* @__PURE__ */ new Set<{ suspense: SuspenseBoundary, pendingId: number }>()
+export const keptPending = /* @__PURE__ */ new Set<{ suspense: SuspenseBoundary, pendingId: number }>()
 
 /** Keeps the Suspense pending, as one more async setup would, until the returned function is called. */
-export function holdSuspense(suspense: SuspenseBoundary | null): () => void {
+export function keepPending(suspense: SuspenseBoundary | null): () => void {
   if (!suspense) return () => {}
   const { pendingId } = suspense
-  const hold = hasVapor && { suspense, pendingId }
-  if (hold) suspenseHolds.add(hold)
+  const kept = hasVapor && { suspense, pendingId }
+  if (kept) keptPending.add(kept)
   suspense.deps++
   return () => {
-    if (hold) suspenseHolds.delete(hold)
+    if (kept) keptPending.delete(kept)
     const isStillPending = suspense.pendingId === pendingId && !suspense.isUnmounted
     if (isStillPending && --suspense.deps === 0) suspense.resolve()
   }
@@ -72,8 +72,8 @@ export function holdSuspense(suspense: SuspenseBoundary | null): () => void {
 export function releaseParentOnUnmount(suspense: SuspenseBoundary): void {
   const { parent, unmount } = suspense
   if (!parent || version.localeCompare('3.5.45', 'en', { numeric: true }) >= 0) return
-  // This hold takes the place of Vue's own count.
-  const release = holdSuspense(parent)
+  // This takes the place of Vue's own count.
+  const release = keepPending(parent)
   parent.deps--
   suspense.unmount = (...args) => {
     if (suspense.isInFallback || suspense.isHydrating) queuePostFlushCb(release)

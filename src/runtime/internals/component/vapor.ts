@@ -8,7 +8,7 @@ import type { SuspenseBoundary } from 'vue'
 import { pendingSetupOf } from '../hydration/served-nodes'
 import { findAncestor } from './instance'
 import type { FullInstance, Instance } from './instance'
-import { suspenseHolds } from './suspense'
+import { keptPending } from './suspense'
 
 type Block = Node | Block[] | { block?: Block, pendingBlock?: Block, nodes?: Block, anchor?: Node } | null | undefined
 
@@ -34,13 +34,13 @@ function findNode(block: Block): Node | undefined {
 
 /**
  * A Vapor component hides what is inside it, so this asks each Suspense around the `waiting` components instead.
- * If a Suspense waits for more than those and our own holds, returns a promise of its next change.
+ * If a Suspense waits for more than those and `keepPending`, returns a promise of its next change.
  */
 export function findBusySuspense(waiting: Array<Instance | undefined>): Promise<void> | undefined {
   const pending = waiting.filter(instance => instance && pendingSetupOf(instance)) as FullInstance[]
-  const holds = [...suspenseHolds].filter(({ suspense, pendingId }) => suspense.pendingId === pendingId && !suspense.isUnmounted)
+  const kept = [...keptPending].filter(({ suspense, pendingId }) => suspense.pendingId === pendingId && !suspense.isUnmounted)
   const knownDependencies = new Map<SuspenseBoundary, Set<unknown>>()
-  for (const waiter of [...pending, ...holds]) {
+  for (const waiter of [...pending, ...kept]) {
     let dependency: unknown = waiter
     for (let suspense: SuspenseBoundary | null = waiter.suspense; suspense?.pendingBranch; suspense = suspense.parent) {
       const known = knownDependencies.get(suspense) ?? new Set()
