@@ -30,7 +30,8 @@ const app = useApp(() => ({ rootDir: createApp('advice', { files }), dev: true }
 beforeAll(() => app.warmUp('/right0-0'))
 
 it('has a case for each message that a running app can give', () => {
-  const codes = [errors, problems, mistakes].flatMap(group => Object.keys(group))
+  // That one takes another Nuxt. The suite of fetches follows it.
+  const codes = [errors, problems, mistakes].flatMap(group => Object.keys(group)).filter(code => code !== 'NPD_FETCHES_UNKNOWN')
   expect([...new Set(CASES.map(({ code }) => code))].sort()).toEqual(codes.sort())
   // The tests of the page check and of the options follow these.
   expect(Object.keys(buildErrors)).toEqual(['NPD_BAD_OPTIONS', 'NPD_MISSING_CALL'])

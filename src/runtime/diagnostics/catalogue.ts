@@ -134,6 +134,10 @@ export const problems = /* @__PURE__ */ defineDiagnostics({
       why: 'A listener of "nuxt-page-dependencies:rendered" threw. The other listeners and the wrappers went on.',
       fix: 'Catch the error in the listener.',
     },
+    NPD_FETCHES_UNKNOWN: {
+      why: 'The module cannot see the running fetches of this version of Nuxt, so renderPageDependencies() may not wait for a lazy one.',
+      fix: 'Update the module. Until then, await each fetch before the call, without `lazy`.',
+    },
   },
 })
 

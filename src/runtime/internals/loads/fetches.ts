@@ -3,6 +3,7 @@
  * and reads it back in the setup of each component that uses the key. A restart puts another promise in its place.
  */
 import { perApp } from '../../app-state'
+import { problems } from '../../diagnostics/catalogue'
 import { createSignal } from '../../signal'
 import { findInstance } from '../component/instance'
 import type { Instance } from '../component/instance'
@@ -30,10 +31,18 @@ interface Fetches {
 
 const fetchesByInstanceOf = /* @__PURE__ */ perApp(() => new WeakMap<Instance, Fetches>())
 
+let hasWarned = false
+
 /** Notes from now on which component uses which key. */
 export function followFetches(nuxtApp: NuxtApp): void {
-  const fetchesByInstance = fetchesByInstanceOf(nuxtApp)
+  // A later Nuxt may keep them elsewhere. This runs in every request, so it must not fail then.
+  if (!nuxtApp._asyncDataPromises) {
+    if (!hasWarned) problems.NPD_FETCHES_UNKNOWN()
+    hasWarned = true
+    return
+  }
 
+  const fetchesByInstance = fetchesByInstanceOf(nuxtApp)
   nuxtApp._asyncDataPromises = new Proxy(nuxtApp._asyncDataPromises, {
     get(promises, key: string) {
       const promise = promises[key]

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { textsOf } from '../../../support/apps'
+import { allowWarnings } from '../../../support/warnings'
 import { expectTexts } from '../../helpers/control'
 import { rewritesAwaitsFirst, runsOptionHooks } from '../../helpers/stack'
 
@@ -50,5 +51,13 @@ export function testFetches(app) {
       expect(textsOf(html, 'payload')).toHaveLength(1)
       expect(textsOf(html, 'title')).toEqual(textsOf(html, 'payload'))
     }), { seed: 20261223, numRuns: 150, includeErrorInReport: true })
+  })
+
+  it('serves each page, and warns once, on a Nuxt that keeps its fetches elsewhere', async () => {
+    allowWarnings(/NPD_FETCHES_UNKNOWN/)
+    expect((await app.get('/?layout=bare&hidden-fetches')).status).toBe(200)
+    await expectTexts(app, '/page-state/named/a?hidden-fetches', { title: ['a'] })
+    expect((await app.get('/gate/fetches/lazy?hidden-fetches')).status).toBe(200)
+    await expect.poll(() => app.output().match(/\(NPD_FETCHES_UNKNOWN/g)).toHaveLength(1)
   })
 }
