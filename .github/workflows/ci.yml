@@ -4,12 +4,15 @@ on:
   push:
     branches: [main]
   pull_request:
+  schedule:
+    - cron: '17 5 * * 1'
 
 permissions:
   contents: read
 
 jobs:
   check:
+    if: github.event_name != 'schedule'
     runs-on: ubuntu-latest
     timeout-minutes: 30
     strategy:
@@ -40,3 +43,17 @@ jobs:
           node-version: 20
           cache: npm
       - run: .ci/run ${{ matrix.step }}
+
+  # Once a week, on the newest Nuxt and Vue that the registry has.
+  latest:
+    if: github.event_name == 'schedule'
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: latest
+          cache: npm
+      - run: npm ci --no-audit --no-fund
+      - run: NODE_LATEST=$(command -v node) npm run test:compat -- latest

@@ -20,6 +20,8 @@ export const STACKS = {
   // With Vue 3.5.30. It replaces a Suspense that is pending.
   'nuxt-4.4': { dependencies: { nuxt: '4.4.2' }, before: '2026-03-25' },
   'nuxt-4.7': { dependencies: { nuxt: '4.7.1' }, needsNode24: true },
+  // The cache's idea of the newest version may be old.
+  'latest': { dependencies: { nuxt: 'latest', vue: 'latest' }, flags: ['--no-prefer-offline', '--prefer-online'] },
   'nitro-3': { dependencies: { nuxt: '4.7.1', nitro: '^3.0.261103-rc' }, needsNode24: true },
   'vue-3.6': {
     dependencies: { nuxt: '4.7.1', vue: VUE_NEXT },
@@ -53,7 +55,7 @@ function linkNode24(dir) {
   symlinkSync(findNode('24'), join(dir, '.node/node'))
 }
 
-export async function installStack(root, name, { as = name, extra, flags } = {}) {
+export async function installStack(root, name, { as = name, extra, flags = STACKS[name].flags } = {}) {
   const { dependencies, overrides, before, needsNode24 } = STACKS[name]
   if (needsNode24) linkNode24(join(root, as))
   if (before) await install(join(root, as), dependencies, { flags: ['--before', before] })

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { repo } from '../support/apps'
@@ -67,11 +68,14 @@ const RUNS = [
   { name: 'nitro-3', stack: 'nitro-3', node: '24', nitro: '3', isFullOnly: true },
   { name: 'nuxt-4.2', stack: 'nuxt-4.2', node: '22', only: HOLD, isFullOnly: true },
   { name: 'nuxt-4.4', stack: 'nuxt-4.4', node: '22', only: HOLD, isFullOnly: true },
+  // A release of others can fail this one, so it decides nothing about a change of ours.
+  { name: 'latest', stack: 'latest', node: 'LATEST', isByNameOnly: true },
 ]
 
 const isFull = process.argv.includes('--full')
 const filters = process.argv.slice(2).filter(argument => argument !== '--full')
-const runs = RUNS.filter(({ name, isFullOnly }) => filters.length ? filters.includes(name) : isFull || !isFullOnly)
+const isDefault = ({ isFullOnly, isByNameOnly }) => !isByNameOnly && (isFull || !isFullOnly)
+const runs = RUNS.filter(one => filters.length ? filters.includes(one.name) : isDefault(one))
 const unknown = filters.find(filter => !RUNS.some(({ name }) => name === filter))
 if (unknown) throw new Error(`There is no run "${unknown}". Use one of: ${RUNS.map(({ name }) => name).join(', ')}.`)
 
@@ -115,7 +119,8 @@ async function execute(options) {
   const workers = runs.length > 1 ? ['--maxWorkers', '1'] : []
   const child = spawn(node, ['node_modules/vitest/vitest.mjs', 'run', ...selection, ...workers, ...names ? ['-t', names] : []], { cwd: repo, env })
 
-  let output = ''
+  const versionOf = name => `${name} ${createRequire(join(env.TEST_WORKSPACE, 'index.js'))(`${name}/package.json`).version}`
+  let output = options.stack ? `${versionOf('nuxt')}, ${versionOf('vue')}\n` : ''
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', chunk => output += chunk)
   const [code] = await once(child, 'close')
   return { hasPassed: code === 0, output }
