@@ -29,7 +29,7 @@ const RUNS = [
     // It has the Vue of `npm test`, so the suites that turn on Vue alone are left out.
     quick: {
       files: ['site', 'twins', 'ordinary', 'check', 'dev'],
-      suites: ['gate', 'context', 'settle', 'hold', 'page-state', 'attrs', 'outlets/filling', 'outlets/navigation', 'docs'],
+      suites: ['gate', 'context', 'settle', 'hold', 'page-state', 'attrs', 'outlets/filling', 'outlets/navigation', 'docs', 'tooling'],
     },
   },
   { name: 'nuxt-3.15', stack: 'nuxt-3.15', node: '22', quick: { files: ['site', 'twins', 'no-pages', 'check'] } },

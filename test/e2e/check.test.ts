@@ -1,62 +1,9 @@
-import { createReadStream, existsSync } from 'node:fs'
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { createApp, textsOf } from '../support/apps'
-import { readRecipe } from '../support/docs'
+import { createApp } from '../support/apps'
 import { nuxt } from '../support/commands'
-import { useApp } from '../support/hooks'
-import { expectTexts } from './helpers/control'
-import { extractsIntoMeta, hydratesWithoutQuery } from './helpers/stack'
-import { testDeferredRoute } from './suites/hold/deferred-route'
+import { SILENT } from './helpers/generated-site'
 
-const SILENT = '<template><main /></template>'
 const BROKEN = { 'views/a b/[id].vue': SILENT, 'views/a b.vue': SILENT, 'base/pages/layered.vue': SILENT, 'extra/hooked.vue': SILENT }
-
-async function serveStatic(dir) {
-  const server = createServer((request, response) => {
-    const path = new URL(request.url, 'http://localhost').pathname
-    const file = join(dir, path, path.includes('.') ? '' : 'index.html')
-    if (!existsSync(file)) return response.writeHead(404).end()
-    createReadStream(file).pipe(response.setHeader('content-type', file.endsWith('.js') ? 'text/javascript' : 'text/html'))
-  }).listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  return { host: `http://127.0.0.1:${server.address().port}`, stop: () => server.close() }
-}
-
-describe('a generated site whose pages all make the call', () => {
-  const app = useApp(async () => {
-    // The recipe's own config, in a layer, exempts the folder and the layout.
-    const files = {
-      'adopting/nuxt.config.ts': readRecipe('An app with many pages')['nuxt.config.ts'],
-      'views/admin/users/index.vue': SILENT,
-      ...extractsIntoMeta && { 'views/sheet.vue': `<script setup>definePageMeta({ layout: 'print' })</script>${SILENT}` },
-      'views/hero.vue': '<template><Hero /></template>',
-    }
-    const dir = createApp('checked', { files, config: 'extends.0=./adopting' })
-    await nuxt('generate', dir)
-    return serveStatic(join(dir, '.output/public'))
-  })
-
-  it.for([['/', 'index'], ['/layered', 'layered'], ['/hooked', 'hooked'], ['/dessert', 'dessert'], ['/external', 'external'], ['/shell', 'shell']])('has the state of %s', async ([path, crumb]) => {
-    expect(textsOf((await app.get(path)).html, 'crumb')).toEqual([crumb])
-    const { problems, texts } = await app.visit(path)
-    expect([problems, await texts('crumb')]).toEqual([[], ['later']])
-  })
-
-  it('has the title that a component of a page with no call provides', () => expectTexts(app, '/hero', { title: ['hero'] }))
-
-  if (hydratesWithoutQuery) describe('opened with a query', () => testDeferredRoute(app))
-
-  it('has a page\'s markup in the outlet, until the page leaves', async () => {
-    const { page, push, texts } = await expectTexts(app, '/', { tool: ['0'] })
-    await page.click('[data-test="tool"]')
-    expect(await texts('tool')).toEqual(['1'])
-    await push('/layered')
-    await expect.poll(() => texts('tool')).toEqual([])
-  })
-})
 
 describe('pages without the call', { timeout: 120_000 }, () => {
   const create = (config, files) => createApp('checked', { name: 'unchecked', files: { ...BROKEN, ...files }, config })

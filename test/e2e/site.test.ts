@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { BUN, onOtherRuntimes, OTHER_NODES, useApp } from '../support/hooks'
+import { generateSite } from './helpers/generated-site'
 import { createSite } from './helpers/site'
-import { hasLazyHydration } from './helpers/stack'
+import { hasLazyHydration, hydratesWithoutQuery } from './helpers/stack'
 import { testAttrs } from './suites/attrs/element'
 import { testAttributeNames } from './suites/attrs/names'
 import { testCallers } from './suites/context/callers'
@@ -19,6 +20,8 @@ import { testPrefetches } from './suites/gate/prefetches'
 import { testRequests } from './suites/gate/requests'
 import { testRouteChange } from './suites/gate/route-change'
 import { testSituations } from './suites/gate/situations'
+import { testDeferredRoute } from './suites/hold/deferred-route'
+import { testHeldPages } from './suites/hold/held-pages'
 import { testFilling } from './suites/outlets/filling'
 import { testOutletNavigation } from './suites/outlets/navigation'
 import { testRandomTeleports } from './suites/outlets/random-trees'
@@ -27,8 +30,8 @@ import { testTeleportFeatures } from './suites/outlets/teleport-features'
 import { testLazyProviders } from './suites/page-state/lazy-providers'
 import { testPageState } from './suites/page-state/values'
 import { testBoundaries } from './suites/settle/boundaries'
-import { testHeldPages } from './suites/hold/held-pages'
 import { testRandomTrees } from './suites/settle/random-trees'
+import { testGenerated } from './suites/tooling/generated'
 
 const SUITES = {
   'gate/situations': testSituations,
@@ -58,6 +61,18 @@ const SUITES = {
   'docs/recipes': testRecipes,
 }
 
+/** These need prerendered pages, and so an app of their own. */
+const GENERATED_SUITES = {
+  'tooling/generated': testGenerated,
+  ...hydratesWithoutQuery && { 'hold/deferred-route': testDeferredRoute },
+}
+
+// `TEST_SUITES` names suites, or folders of them. A compatibility run takes those that touch what differs in its stack.
+const starts = process.env.TEST_SUITES?.split(',') ?? ['']
+const choose = (suites, among = starts) => Object.entries(suites).filter(([name]) => among.some(start => name.startsWith(start)))
+const unknown = starts.find(start => !choose({ ...SUITES, ...GENERATED_SUITES }, [start]).length)
+if (unknown) throw new Error(`TEST_SUITES has "${unknown}", but the name of no suite starts with that. See site.test.ts.`)
+
 const app = useApp(() => ({ rootDir: createSite({ config: 'pageDependencies.checkComposableCalled=false' }) }))
 
 // Nuxt falls back on Nitro 2 without a word.
@@ -66,10 +81,13 @@ it('is built with the Nitro that the run is for', () => {
   expect(versions.nitro.split('.')[0]).toBe(process.env.TEST_NITRO || '2')
 })
 
-// `TEST_SUITES` names suites, or folders of them. A compatibility run takes those that touch what differs in its stack.
-const chosen = process.env.TEST_SUITES ? process.env.TEST_SUITES.split(',') : Object.keys(SUITES)
-for (const [name, define] of Object.entries(SUITES)) {
-  if (chosen.some(start => name.startsWith(start))) describe(name, () => define(app))
+for (const [name, define] of choose(SUITES)) describe(name, () => define(app))
+
+if (choose(GENERATED_SUITES).length) {
+  describe('generated', () => {
+    const generated = useApp(generateSite)
+    for (const [name, define] of choose(GENERATED_SUITES)) describe(name, () => define(generated))
+  })
 }
 
 // Each has another AsyncLocalStorage, and Bun has another call stack.

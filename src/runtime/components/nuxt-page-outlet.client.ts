@@ -49,7 +49,7 @@ function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Pro
   return waitForTurn(instance, () => turnOf(instance, isFilled.value)).then(() => renderWhenDue)
 }
 
-/** The server goes from the outside in, and fallbacks before the slots of filled outlets. It never gets to an outlet in content that does not show. */
+/** The server goes from the outside in, and fallbacks before frames. It never gets to an outlet in content that does not show. */
 function turnOf(outlet: Instance, isFilled: boolean): number {
   if (isDropped(outlet)) return Infinity
   return 2 * regionsOf(outlet).length + Number(isFilled)

@@ -112,10 +112,14 @@ export async function expectTexts(app, path, served, later = {}) {
   return { ...tab, html }
 }
 
-/** Expects each element with one of these `data-test` names to count its first click. */
+/** Expects an element for each of these `data-test` names, and each such element to count its first click. */
 export async function expectClickable(page, ...names) {
-  for (const element of await page.locator(names.map(name => `[data-test="${name}"]`).join()).all()) {
-    await element.dispatchEvent('click')
-    expect(await element.getAttribute('data-clicks')).toBe('1')
+  for (const name of names) {
+    const elements = await page.locator(`[data-test="${name}"]`).all()
+    expect(elements, `the elements named ${name}`).not.toHaveLength(0)
+    for (const element of elements) {
+      await element.dispatchEvent('click')
+      expect(await element.getAttribute('data-clicks')).toBe('1')
+    }
   }
 }

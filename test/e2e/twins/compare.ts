@@ -1,6 +1,6 @@
 // The same template in each of our slots, and in a plain one.
 import fc from 'fast-check'
-import { afterAll, expect, it } from 'vitest'
+import { expect, it } from 'vitest'
 import { allowWarnings } from '../../support/warnings'
 import { keepsHintsOfForwardedSlots, setsLateRefsFirst } from '../helpers/stack'
 import { OUTLETS, PARENTS } from './places'
@@ -28,10 +28,8 @@ export const twinSample = fc.record({
 
 export function testTwins(app, samples) {
   const leftOut = []
-  // On the real stdout, because the log of a test that passes is not shown.
-  afterAll(() => void process.stdout.write(`Twins: ${samples.length} templates, of which Vue itself got ${leftOut.length} wrong.\n`))
 
-  it.for(samples)('has the twins of template $index', async ({ index, texts, parent, first, parked, last }) => {
+  it.for(samples)('has the twins of template $index', async ({ index, texts, parent, first, parked, last }, { skip }) => {
     // Each console is compared below, where the template can be named.
     allowWarnings(/./)
     const tab = await app.open()
@@ -52,7 +50,10 @@ export function testTwins(app, samples) {
     const served = await play(['plain', 'hinted'], { isServed: true, role })
     const navigated = await play(['plain', 'hinted'])
     const shelved = await play(['vue'], { start: 'child' })
-    if ([served, navigated, shelved].some(({ problems }) => problems.length)) return void leftOut.push(index)
+    if ([served, navigated, shelved].some(({ problems }) => problems.length)) {
+      leftOut.push(index)
+      skip('Vue itself warns about this one in a plain slot.')
+    }
 
     function expectSame(how, ours, places, twins) {
       expect(ours.problems, `the console, under ${parent}, ${how}:\n${texts.plain}\n`).toEqual([])

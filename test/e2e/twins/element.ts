@@ -1,6 +1,6 @@
 // The element of `<NuxtPageAttrs>` itself, beside the same element in a plain slot.
 import fc from 'fast-check'
-import { afterAll, expect, it } from 'vitest'
+import { expect, it } from 'vitest'
 import { allowWarnings } from '../../support/warnings'
 import { PARENTS } from './places'
 
@@ -58,9 +58,8 @@ export const elementSample = fc.record({
 
 export function testElement(app, samples) {
   const leftOut = []
-  afterAll(() => void process.stdout.write(`Elements: ${samples.length} templates, of which Vue itself got ${leftOut.length} wrong.\n`))
 
-  it.for(samples)('has the twin of element $index', async ({ index, texts, parent, meddling, steps }) => {
+  it.for(samples)('has the twin of element $index', async ({ index, texts, parent, meddling, steps }, { skip }) => {
     // Each console is compared below, where the template can be named.
     allowWarnings(/./)
     const tab = await app.open()
@@ -78,7 +77,10 @@ export function testElement(app, samples) {
     }
 
     const plain = { 'served': await play('plainElement', true), 'after a navigation': await play('plainElement', false) }
-    if (Object.values(plain).some(({ problems }) => problems.length)) return void leftOut.push(index)
+    if (Object.values(plain).some(({ problems }) => problems.length)) {
+      leftOut.push(index)
+      skip('Vue itself warns about this one in a plain slot.')
+    }
 
     for (const [how, expected] of Object.entries(plain)) {
       const where = `under ${parent}, ${how}, with a script that sets [${meddling}]:\n${texts.element}\n`

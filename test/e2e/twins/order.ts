@@ -7,6 +7,8 @@ import { templateWithEffects } from './templates'
 
 const PLACES = ['wrapper', 'fallback', 'frame', 'outlet', 'content', 'rival']
 
+const RENDERED_BY = { 'button': /Probe/, '[data-reads]': /<Reader|data-reads/, '[data-island]': /<Island/, '[data-target]': /data-target/ }
+
 export const orderSample = fc.record({
   texts: fc.record(Object.fromEntries(PLACES.map(place => [place, templateWithEffects(place)]))),
   outlet: fc.constantFrom(...Object.keys(OUTLETS)),
@@ -16,8 +18,8 @@ export const orderSample = fc.record({
   keepalive: fc.constantFrom('', 'yes'),
 }).map(({ texts, outlet, ...sample }) => ({ ...sample, texts: { ...texts, outlet: OUTLETS[outlet](texts.outlet) } }))
 
-/** Runs in the browser. What is wrong with the page at rest. */
-function findFaults() {
+/** Runs in the browser. What is wrong with the page at rest, which must have a match for each of the `required` selectors. */
+function findFaults(required) {
   const all = selector => [...document.querySelectorAll(selector)]
   const { page } = document.querySelector('[data-page]').dataset
   const providers = [page, ...all('[data-provides]').map(({ dataset }) => dataset.provides)]
@@ -25,6 +27,7 @@ function findFaults() {
 
   for (const button of all('button')) button.click()
   return window.rest().then(() => [
+    ...required.map(selector => !all(selector).length && `Nothing matches ${selector}`),
     titles.length > 1 && `The readers differ: ${titles}`,
     ...titles.map(title => !providers.includes(title) && `A reader has the state of ${title}, which does not show`),
     ...all('button').map(({ dataset, textContent }) => dataset.clicks === '0' && `${textContent} is dead`),
@@ -47,8 +50,12 @@ export function testOrder(app, samples) {
     const goTo = name => page.evaluate(args => window.goTo(...args), [name, query])
     const takeFetches = () => requests.splice(0).filter(request => request.startsWith('/api/'))
 
+    // These slots always show, so the checks of what they hold must find something to look at.
+    const shown = texts.wrapper + texts.fallback + texts.frame
+    const required = Object.keys(RENDERED_BY).filter(selector => RENDERED_BY[selector].test(shown))
+
     async function expectSound(when) {
-      await expect.poll(() => page.evaluate(findFaults), { message: `${when}, in ${about}`, timeout: 5000 }).toEqual([])
+      await expect.poll(() => page.evaluate(findFaults, required), { message: `${when}, in ${about}`, timeout: 5000 }).toEqual([])
       expect(problems.splice(0), `the console ${when}, in ${about}`).toEqual([])
     }
 

@@ -7,7 +7,9 @@ import { reserveHeadOrder } from '../../internals/head/order'
 import { openIdScope } from '../../internals/component/instance'
 import type { Instance } from '../../internals/component/instance'
 import { appOf } from '../../internals/nuxt/app'
-import { defineServerComponent, FRAGMENT_END, FRAGMENT_START, renderFallback, renderLate, renderSlotToBuffer } from '../../internals/buffers/render'
+import {
+  defineServerComponent, FRAGMENT_END, FRAGMENT_START, renderFallback, renderLate, renderSlotToBuffer,
+} from '../../internals/buffers/render'
 import { markDialogs } from '../../internals/buffers/teleports'
 import { renderingOf, markAsWaiting } from '../../settle/server'
 import { createSignal } from '../../signal'

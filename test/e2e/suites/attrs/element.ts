@@ -115,11 +115,11 @@ export function testAttrs(app) {
   })
 
   it('keeps what was typed in a page beside such a listener', async () => {
-    const { page, release } = await visitHeld(app, '/page-state/named/a?layout=listening&at=element', 'a')
-    await page.evaluate(() => void (window.served = document.querySelector('main')))
+    const { page, release } = await visitHeld(app, '/attrs/field?layout=listening&at=element', 'field')
+    await page.fill('main input', 'typed')
     await release()
     await page.waitForFunction(() => !window.useNuxtApp().isHydrating)
-    expect(await page.evaluate(() => window.served.isConnected)).toBe(true)
+    expect(await page.inputValue(`${AROUND}.field main input`)).toBe('typed')
   })
 
   it('never hides an element with such a listener, whose v-show the page turns on', async () => {
@@ -135,7 +135,7 @@ export function testAttrs(app) {
     expect({ ...hydrated, style: '' }).toEqual({ ...served, style: '' })
     expect(html).toMatch(/<input title="a"[^>]*><!--\[--><p[^>]*>one<\/p><p[^>]*>two<\/p><!--\]-->/)
     expect(await page.locator('main p').allTextContents()).toEqual(['one', 'two', 'component', 'after', 'if', 'suspended'])
-    expect(await page.evaluate(() => window.served.every(node => node.isConnected))).toBe(true)
+    expect(await page.evaluate(() => window.served.map(node => node.isConnected))).toEqual(Array.from({ length: 6 }).fill(true))
 
     await setState(page, 'shown', true)
     await waitFrames(page)

@@ -30,10 +30,12 @@ const mayBeReplaced = node => BOUNDARIES.includes(node.kind) && flatten(node.chi
 const certain = tree => flatten(tree, node => !mayBeReplaced(node) && !OUTLETS.includes(node.kind))
 const pathOf = tree => `/settle/random-tree?tree=${encodeURIComponent(JSON.stringify(tree))}`
 
+/** Returns how many wrappers it has looked at. */
 function expectWrappers(tree, html) {
   const outside = flatten(tree, ({ kind }) => kind !== 'wrapper' && kind !== 'outlet').filter(node => node.kind !== 'wrapper')
   const callers = outside.filter(node => node.kind === 'call').map(node => String(node.id))
-  for (const wrapper of certain(tree).filter(node => node.kind === 'wrapper' || node.kind === 'attrs')) {
+  const wrappers = certain(tree).filter(node => node.kind === 'wrapper' || node.kind === 'attrs')
+  for (const wrapper of wrappers) {
     const rendered = [...html.matchAll(new RegExp(`data-after-${wrapper.id}(?:="(.*?)")?[ >]`, 'g'))].map(([, events = '']) => events)
     expect(rendered).toHaveLength(1)
     const before = rendered[0].split(',')
@@ -42,6 +44,7 @@ function expectWrappers(tree, html) {
     const isFirst = tree.includes(wrapper) && (wrapper.kind === 'wrapper' || wrapper.delay === null)
     if (isFirst) expect(before.filter(id => callers.includes(id))).toEqual([])
   }
+  return wrappers.length
 }
 
 /** A name shows at most one teleport's content, and does show one where it has an outlet and a teleport for certain. */
@@ -57,12 +60,16 @@ function expectOutlets(tree, shownIds) {
 export function testRandomTrees(app) {
   const anyTree = treesOf(['plain', 'plain', 'wrapper', 'wrapper', 'wrapper', 'attrs', 'attrs', 'fail', 'call', ...BOUNDARIES, ...OUTLETS, ...OUTLETS])
 
-  it('ends on random trees, and renders no wrapper or outlet before the rules allow', () => fc.assert(fc.asyncProperty(anyTree, async (tree) => {
-    const { status, html } = await app.get(pathOf(tree))
-    expect(status).toBe(200)
-    expectWrappers(tree, html)
-    expectOutlets(tree, textsOf(html, 'teleport'))
-  }), { seed: 20261221, numRuns: 300 }))
+  it('ends on random trees, and renders no wrapper or outlet before the rules allow', async () => {
+    let wrappers = 0
+    await fc.assert(fc.asyncProperty(anyTree, async (tree) => {
+      const { status, html } = await app.get(pathOf(tree))
+      expect(status).toBe(200)
+      wrappers += expectWrappers(tree, html)
+      expectOutlets(tree, textsOf(html, 'teleport'))
+    }), { seed: 20261221, numRuns: 300 })
+    expect(wrappers).toBeGreaterThan(300)
+  })
 
   it('hydrates random trees of outlets, and comes to rest', { timeout: 120_000 }, async () => {
     const { page, problems, texts, load } = await app.visit('/')
