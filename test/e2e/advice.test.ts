@@ -4,7 +4,7 @@ import { buildErrors, errors, mistakes, problems } from '../../src/runtime/diagn
 import { createApp, textsOf } from '../support/apps'
 import { useApp } from '../support/hooks'
 import { allowWarnings } from '../support/warnings'
-import { CASES } from './advice/cases'
+import { CASES, LAZY_FETCH, SILENT_PAGES } from './advice/cases'
 import { waitFrames } from './helpers/control'
 
 const vue = ([script, template]) => `<script setup>\n${script}\n</script>\n<template><div>${template}</div></template>`
@@ -20,7 +20,13 @@ function toFiles(name, { layout, page }, edits = []) {
   }
 }
 
-const files = Object.assign({}, ...CASES.flatMap((one, index) => [
+const inBareLayout = (name, script) => toFiles(name, { layout: ['', '<slot />'], page: [`${script}\nawait renderPageDependencies()`, ''] })
+const providing = [
+  ...Object.values(SILENT_PAGES).map((script, index) => inBareLayout(`silent${index}`, script)),
+  inBareLayout('awaited-lazy', `${LAZY_FETCH.replace('= ', '= await ')}\nprovidePageState("title", data.value?.title)`),
+]
+
+const files = Object.assign({}, ...providing, ...CASES.flatMap((one, index) => [
   toFiles(`wrong${index}`, one),
   ...Object.values(one.fixes).map((edits, way) => toFiles(`right${index}-${way}`, one, edits)),
 ]))
@@ -62,7 +68,27 @@ describe.for(CASES.map((one, index) => ({ ...one, index })))('$code', ({ code, s
     await push(path)
     await page.waitForSelector(`[data-page="${path}"]`, { state: 'attached' })
     await waitFrames(page)
-    expect(await texts('result')).toEqual(['right'])
+    await expect.poll(() => texts('result')).toEqual(['right'])
+  })
+})
+
+describe('a provider of undefined', () => {
+  async function navigateTo(path) {
+    const tab = await app.open()
+    await tab.push(path)
+    await tab.page.waitForSelector(`[data-page="${path}"]`, { state: 'attached' })
+    return tab
+  }
+
+  // Any warning fails these.
+  it.for(Object.keys(SILENT_PAGES).map((name, index) => [name, `/silent${index}`]))('gets no warning for %s', async ([, path]) => {
+    expect((await app.get(path)).status).toBe(200)
+    expect((await navigateTo(path)).problems).toEqual([])
+  })
+
+  it('is warned in a navigation, where an awaited lazy fetch has not even started', async () => {
+    allowWarnings(/NPD_PROVIDED_BEFORE_LOAD/)
+    expect((await navigateTo('/awaited-lazy')).problems).toEqual([expect.stringContaining('NPD_PROVIDED_BEFORE_LOAD')])
   })
 })
 

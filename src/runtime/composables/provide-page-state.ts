@@ -2,6 +2,7 @@ import type { MaybeRefOrGetter } from 'vue'
 import { defineComposable } from '../context/capture'
 import type { Invocation } from '../context/context'
 import { provideInBrowser } from '../page-state/browser'
+import { warnIfLoading } from '../page-state/missed'
 import { provideOnServer } from '../page-state/server'
 import { noOwnerError, pageStateOf } from '../page-state/store'
 import type { PageStateKey, PageStateValue } from '../page-state/types'
@@ -18,5 +19,6 @@ export const providePageState = /* @__PURE__ */ defineComposable<ProvidePageStat
 
 function provideInContext({ context }: Invocation, key: string, source: unknown): void {
   if (!context.instance) throw noOwnerError('providePageState', key)
+  if (import.meta.dev && source === undefined) warnIfLoading(key, context.instance)
   provide(pageStateOf(context.nuxtApp), key, context.instance, source)
 }

@@ -177,7 +177,8 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
     NPD_WRAPPER_ATTRIBUTES: {
       why: (p: Tag & { ignored: string[] }) => `${p.tag} has no element, so it drops ${p.ignored.map(quote).join(', ')}.`,
       fix: 'Move that to an element inside it. If a component around it hands that down to its child, as a tooltip or <UPage> does, '
-        + 'put the wrapper inside that child.',
+        + 'put the wrapper inside that child. If the child needs the page\'s state as a prop, move the wrapper and the child into '
+        + 'a component of your own that has `inheritAttrs: false`, and put v-bind="$attrs" on the child.',
     },
     NPD_ATTRS_WITHOUT_ELEMENT: {
       why: (p: Tag) => `${p.tag} holds a component, text or several nodes, so it renders them at once, as a plain slot does.`,
@@ -190,13 +191,20 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
     NPD_UNWRAPPED_READER: {
       why: describeMissed,
       fix: 'Wrap it, or the part of it that shows the value, in <NuxtPageDependency>, unless that holds the page. '
-        + 'If it is wrapped already, a component around the wrapper reads its slot early, as <UHeader> does with its title. '
-        + `Wrap that component, and give it the value as a prop. ${AROUND_PAGE}`,
+        + 'If it is wrapped already, something reads the value before the wrapper renders. '
+        + 'If setup makes another value from it, use computed(). If the wrapper has a v-if, move that inside the wrapper. '
+        + 'If a component around the wrapper reads its slot early, as <UHeader> does with its title, '
+        + `wrap that component, and give it the value as a prop. ${AROUND_PAGE}`,
     },
     NPD_PROVIDED_AFTER_CALL: {
       why: describeMissed,
       fix: 'Call providePageState() before `await renderPageDependencies()`. The components in a page run after its call: '
         + 'if one of them provides, remove the call, or move it there.',
+    },
+    NPD_PROVIDED_BEFORE_LOAD: {
+      why: (p: { key: string, provider: string }) => `${p.provider} provides a plain undefined for the page state ${quote(p.key)} `
+        + 'while it is still loading. The state stays undefined when the data arrives.',
+      fix: (p: { key: string }) => `Give it a getter, such as providePageState(${quote(p.key)}, () => data.value?.title).`,
     },
     NPD_LATE_PROVIDER: {
       why: (p: Missed & { waiter: string }) => `${describeMissed(p)} The provider is in a ${p.waiter}, so it runs after the page.`,

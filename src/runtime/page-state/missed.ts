@@ -9,6 +9,7 @@ import { gateOf } from '../gate/server'
 import { describeComponent } from '../internals/component/describe'
 import { findAncestor } from '../internals/component/instance'
 import type { Instance } from '../internals/component/instance'
+import { ifLoading } from '../internals/loads/running'
 import { appOf } from '../internals/nuxt/app'
 import type { PageStateStore, Provided } from './store'
 import type { NuxtApp } from '#app/nuxt'
@@ -88,4 +89,9 @@ export function warnIfMissed(store: PageStateStore, entry: Entry<Provided>): voi
     else if (collection && !collection.isCancelled) collection.warnings.push({ warn: warnOfUnwrapped, read: value.read })
     else warnOfUnwrapped()
   }
+}
+
+/** For a provider that has given a plain `undefined`, which is what `data.value?.title` is until the data arrives. */
+export function warnIfLoading(key: string, provider: Instance): void {
+  ifLoading(provider, () => mistakes.NPD_PROVIDED_BEFORE_LOAD({ key, provider: describeComponent(provider) }))
 }

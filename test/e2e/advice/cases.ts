@@ -34,6 +34,11 @@ const OWN_ELEMENT = '<NuxtPageAttrs><div :data-test="title">right<slot /></div><
 const FRAME = '<NuxtPageOutlet v-slot="{ Content }" name="NAME" custom><component :is="Content" /><slot /></NuxtPageOutlet>'
 const IN_FRAME = 'custom v-slot="{ Content }"><Shell><component :is="Content" /></Shell></NuxtPageOutlet>'
 
+const SLOWLY = 'new Promise(resolve => setTimeout(resolve, 1, { title: "right" }))'
+export const LAZY_FETCH = `const { data } = useLazyAsyncData(() => ${SLOWLY})`
+// As a query library does, it loads in a hook on the server, and by itself in the browser.
+const QUERY = `const data = useState("NAME")\nonServerPrefetch(async () => data.value = await ${SLOWLY})\nif (import.meta.client) data.value = { title: "right" }`
+
 export const CASES = [
   {
     code: 'NPD_UNWRAPPED_READER',
@@ -245,7 +250,7 @@ export const CASES = [
   },
   {
     code: 'NPD_UNWRAPPED_READER',
-    says: /If it is wrapped already.*Wrap that component/,
+    says: /If it is wrapped already.*wrap that component/,
     layout: reading('<Labelled><NuxtPageDependency>{{ title }}</NuxtPageDependency></Labelled><slot />'),
     page: PROVIDING,
     fixes: { 'wrap the component that reads its slot': [[/<Labelled>.*<\/Labelled>/, '<NuxtPageDependency><Labelled :title="title" /></NuxtPageDependency>']] },
@@ -293,4 +298,41 @@ export const CASES = [
     page: SENDING,
     fixes: { 'use custom': [[`${as} />`, IN_FRAME]] },
   })),
+  {
+    code: 'NPD_UNWRAPPED_READER',
+    says: /If it is wrapped already.*use computed\(\).*v-if.*reads its slot early/,
+    layout: ['const given = usePageState("title", "")\nconst title = given.value.toLowerCase()', READING[1]],
+    page: PROVIDING,
+    fixes: { 'use a computed': [['given.value.toLowerCase()', 'computed(() => $&)']] },
+  },
+  {
+    code: 'NPD_UNWRAPPED_READER',
+    says: /If the wrapper has a v-if, move that inside the wrapper/,
+    layout: reading(`<NuxtPageDependency v-if="title">${SHOWN}</NuxtPageDependency><slot />`),
+    page: PROVIDING,
+    fixes: { 'move the v-if inside': [[' v-if="title"><p', '><p v-if="title"']] },
+  },
+  {
+    code: 'NPD_WRAPPER_ATTRIBUTES',
+    says: /as a prop.*`?inheritAttrs: false`?, and put v-bind="\$attrs" on the child/,
+    layout: reading('<Tooltip><NuxtPageDependency><Caption :text="title" /></NuxtPageDependency></Tooltip><slot />'),
+    page: PROVIDING,
+    fixes: { 'use a component of your own': [[/<NuxtPageDependency>.*<\/NuxtPageDependency>/, '<PageCaption />']] },
+  },
+  ...[LAZY_FETCH, QUERY].map(load => ({
+    code: 'NPD_PROVIDED_BEFORE_LOAD',
+    says: /\(pages\/wrong\d+\.vue\) provides a plain undefined for the page state "title" while it is still loading.*Give it a getter/,
+    layout: READING,
+    page: [`${load}\nprovidePageState("title", data.value?.title)\n${CALL}`, ''],
+    fixes: { 'give it a getter': [['"title", data', '"title", () => data']] },
+  })),
 ]
+
+/** Pages that provide nothing, and must get no warning for it. */
+export const SILENT_PAGES = {
+  'a ref, beside a lazy fetch and a query': `${LAZY_FETCH}\n{ ${QUERY} }\nprovidePageState("other", ref())`,
+  'a value after an awaited fetch': 'await useAsyncData(() => new Promise(resolve => setTimeout(resolve, 1, {})))\nprovidePageState("other", undefined)',
+  'a value after two awaited fetches of one key': 'const load = async () => 1\nawait useAsyncData("twice", load)\nawait useAsyncData("twice", load)\nprovidePageState("other", undefined)',
+  'a value after a fetch that was cached': 'await useAsyncData("cached", async () => 1, { getCachedData: () => 1 })\nprovidePageState("other", undefined)',
+  'a value before the load begins': `providePageState("other", undefined)\n${QUERY}`,
+}

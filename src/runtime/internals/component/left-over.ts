@@ -22,8 +22,8 @@ export function isLeftOver(instance: Instance): boolean {
 function isSetupOnStack(): boolean {
   const { prepareStackTrace, stackTraceLimit } = Error
   Error.stackTraceLimit = Infinity
-  // An async frame is a caller that is waiting, and not one that is running.
-  Error.prepareStackTrace = (_, frames) => frames.some(frame => frame.getFunctionName() === 'setup' && !frame.isAsync())
+  // An async call site is a caller that is waiting, and not one that is running.
+  Error.prepareStackTrace = (_, sites) => sites.some(site => site.getFunctionName() === 'setup' && !site.isAsync())
   try {
     return Boolean(new Error('stack').stack)
   }
