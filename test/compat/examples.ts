@@ -7,12 +7,11 @@ import { LIBRARY_RECIPES } from './libraries'
 import { expectTypecheck } from './typecheck'
 
 const DOCS = ['README.md', ...readdirSync(join(repo, 'docs')).filter(file => file.endsWith('.md')).map(file => `docs/${file}`)]
-/** These are checked in the apps that run them. */
-const ELSEWHERE = [...LIBRARY_RECIPES, 'Testing a page']
 
 /** Many examples name one file. A new name shows where each is from. */
 function listExamples(doc) {
-  const markdown = ELSEWHERE.reduce((text, heading) => text.replace(readSection(heading), ''), readDoc(doc))
+  // These are checked in the app that runs them.
+  const markdown = LIBRARY_RECIPES.reduce((text, heading) => text.replace(readSection(heading), ''), readDoc(doc))
   return findExamples(markdown).map(({ file, source }, index) => {
     return { file: join(file === 'nuxt.config.ts' ? 'configs' : dirname(file), `${basename(doc, '.md')}-${index}-${basename(file)}`), source }
   })

@@ -7,6 +7,7 @@ import { run } from '../support/commands'
 export const root = process.env.TEST_COMPAT_ROOT
 
 export const TYPE_TOOLS = { 'typescript': '5.9', 'vue-tsc': '3', 'expect-type': '1' }
+export const TEST_TOOLS = { '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', 'happy-dom': '20', 'vitest': '4' }
 
 const VUE_NEXT = '3.6.0-rc.9'
 const VUE_PARTS = ['compiler-core', 'compiler-dom', 'compiler-sfc', 'compiler-ssr', 'compiler-vapor', 'reactivity', 'runtime-core', 'runtime-dom', 'runtime-vapor', 'server-renderer', 'shared']

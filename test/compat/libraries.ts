@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { waitFrames } from '../e2e/helpers/control'
 import { createApp, textsOf } from '../support/apps'
-import { buildAndServe } from '../support/commands'
+import { buildAndServe, run } from '../support/commands'
 import { readRecipe } from '../support/docs'
 import { useApp } from '../support/hooks'
 import { expectTypecheck } from './typecheck'
@@ -24,7 +24,7 @@ export const LIBRARIES = {
   'graphql': '16',
 }
 
-export const LIBRARY_RECIPES = ['Nuxt UI', 'Queries', 'Nuxt Content']
+export const LIBRARY_RECIPES = ['Nuxt UI', 'Queries', 'Nuxt Content', 'Testing a page']
 
 export function testLibraries(getParent) {
   const files = Object.assign({}, ...LIBRARY_RECIPES.map(readRecipe))
@@ -32,6 +32,11 @@ export function testLibraries(getParent) {
   const textOf = html => html.replace(/<.*?>/gs, ' ').trim().replace(/\s+/g, ' ')
 
   it('passes nuxt typecheck', () => expectTypecheck(join(getParent(), 'libraries')))
+
+  it('passes the recipe\'s test of the recipe\'s page', async () => {
+    const { output } = await run(process.execPath, ['../node_modules/vitest/vitest.mjs', 'run'], join(getParent(), 'libraries'))
+    expect(output).toContain('2 passed')
+  })
 
   it.for([['colada', 'Colada'], ['vue-query', 'Vue Query'], ['apollo', 'Apollo']])('serves and hydrates the query of %s, and fetches it once', async ([name, title]) => {
     const { html } = await app.get(`/${name}`)
@@ -45,6 +50,10 @@ export function testLibraries(getParent) {
 
   it('ends a Vue Query that another enables', async () => {
     expect(textsOf((await app.get('/dependent')).html, 'title')).toEqual(['Vue Query again'])
+  })
+
+  it('serves a Colada query that another enables, once the first is awaited', async () => {
+    expect(textsOf((await app.get('/colada-dependent')).html, 'title')).toEqual(['Colada again'])
   })
 
   it('has the title, its label and the button in <UHeader>, also while its mobile menu is open', async () => {
@@ -74,6 +83,23 @@ export function testLibraries(getParent) {
 
   it('keeps the column of an aside that has a wrapper inside', async () => {
     expect((await app.get('/orders?layout=aside')).html).toMatch(/<aside [^>]*lg:col-span-2[^>]*>.*Orders.*<\/aside>/s)
+  })
+
+  it('has the table of contents in its column, and sticky on a phone', async () => {
+    expect((await app.get('/guide')).html).toMatch(/<nav [^>]*lg:col-span-2[^>]*>.*Install.*<\/nav>/s)
+    const { page } = await app.visit('/guide')
+    await page.setViewportSize({ width: 400, height: 700 })
+    const top = await page.locator('nav').evaluate((nav) => {
+      document.querySelector('main').style.height = '5000px'
+      scrollTo(0, 2000)
+      return nav.getBoundingClientRect().top
+    })
+    await page.setViewportSize({ width: 1280, height: 720 })
+    expect(top).toBeGreaterThanOrEqual(0)
+  })
+
+  it('has built a page with <ContentRenderer> and no call, although the check is on', async () => {
+    expect((await app.get('/blog/silent')).html).toContain('Bark')
   })
 
   it('has the crumbs, the contents and the neighbours of a post', async () => {

@@ -1,7 +1,5 @@
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { expectTexts } from '../e2e/helpers/control'
 import { createApp, textsOf } from '../support/apps'
@@ -9,10 +7,11 @@ import { buildAndServe } from '../support/commands'
 import { useApp } from '../support/hooks'
 import { testExamples } from './examples'
 import { installStack, root, TYPE_TOOLS } from './install'
+import { testRecipes } from './recipes'
 import { testSmoke } from './smoke'
 import { testVuetify } from './vuetify'
 
-const NEIGHBOURS = { '@nuxtjs/i18n': '10.6.0', '@pinia/nuxt': '1.0.3', 'pinia': '4', 'nuxt-auth-utils': '0.6.2', 'nuxt-seo-utils': '8.6.1', 'nuxt-oidc-auth': '0.18.0', 'nuxt-keycloak-oidc': '0.9.0', 'vuetify': '4.3.3' }
+const NEIGHBOURS = { '@nuxtjs/i18n': '10.6.0', '@pinia/nuxt': '1.0.3', 'pinia': '4', 'nuxt-auth-utils': '0.6.2', 'nuxt-seo-utils': '8.6.1', 'nuxt-schema-org': '6.4.3', 'nuxt-oidc-auth': '0.18.0', 'nuxt-keycloak-oidc': '0.9.0', 'vuetify': '4.3.3' }
 
 let parent, provider, providerUrl
 beforeAll(async () => {
@@ -26,19 +25,12 @@ beforeAll(async () => {
 })
 afterAll(() => provider?.close())
 
-describe('i18n, Pinia and nuxt-auth-utils', () => {
+describe('Pinia and nuxt-auth-utils', () => {
   const app = useApp(() => buildAndServe(createApp('neighbours', { name: 'app', parent }), { env: { NUXT_APP_SECRET: 'a-test-secret-of-more-than-32-characters' } }))
-
-  it.for([['served', '/trees/oak', '/de/trees/eiche'], ['prerendered', '/trees/birch', '/de/trees/birke']])('has the translated slug when %s', async ([how, path, translated]) => {
-    expect(existsSync(join(parent, 'app/.output/public', path, 'index.html'))).toBe(how === 'prerendered')
-    expect((await app.get(path)).html).toContain(`<a href="${translated}"`)
-    const { page, problems } = await app.visit(path)
-    expect([await page.getAttribute('header a', 'href'), problems]).toEqual([translated, []])
-  })
 
   it('has the class from the page\'s store change', async () => {
     expect((await app.get('/dark')).html).toContain('<header class="dark">')
-    expect((await app.get('/trees/oak')).html).not.toContain('<header class="dark">')
+    expect((await app.get('/light')).html).not.toContain('<header class="dark">')
     const { page, problems } = await app.visit('/dark')
     expect([await page.getAttribute('header', 'class'), problems]).toEqual(['dark', []])
   })
@@ -69,17 +61,7 @@ describe('the examples in the README and the docs', () => testExamples(() => par
 
 describe('Vuetify', () => testVuetify(() => parent))
 
-describe('nuxt-seo-utils', () => {
-  const app = useApp(() => buildAndServe(createApp('seo', { parent })))
-
-  it('has a fetched label in the breadcrumbs', async () => {
-    const { push, texts } = await expectTexts(app, '/trees/1', { item: ['Home', 'Trees', 'Oak'] })
-    await push('/trees/2')
-    await expect.poll(() => texts('item')).toEqual(['Home', 'Trees', 'Birch'])
-    await push('/trees')
-    await expect.poll(() => texts('item')).toEqual(['Home', 'Trees'])
-  })
-})
+describe('the recipes for i18n, nuxt-seo-utils and plain Nuxt', () => testRecipes(() => parent))
 
 describe.for([
   ['nuxt-oidc-auth', 'definePageMeta({ middleware: () => useOidcAuth().login() })', () => ({

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import { createApp, repo } from '../support/apps'
 import { run } from '../support/commands'
 import { readRecipe } from '../support/docs'
-import { installStack, root, TYPE_TOOLS } from './install'
+import { installStack, root, TEST_TOOLS, TYPE_TOOLS } from './install'
 import { testPlayground } from './playground'
 import { expectTypecheck } from './typecheck'
 import { testWorkers } from './workers'
@@ -12,12 +12,12 @@ import { testWorkers } from './workers'
 // An install takes longer than most of these tests, so they share one.
 let parent
 beforeAll(async () => {
-  const tools = { '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', 'happy-dom': '20', 'vitest': '4', 'miniflare': '3' }
-  parent = await installStack(root, 'nuxt-3.21', { as: 'setups', extra: { ...TYPE_TOOLS, ...tools } })
+  parent = await installStack(root, 'nuxt-3.21', { as: 'setups', extra: { ...TYPE_TOOLS, ...TEST_TOOLS, miniflare: '3' } })
 })
 
 it('works in a user\'s component test', async () => {
-  const dir = createApp('smoke', { parent, name: 'component-test', files: readRecipe('Testing a page') })
+  const files = { ...readRecipe('Testing a page'), 'pages/orders.vue': readRecipe('Nuxt UI')['pages/orders.vue'] }
+  const dir = createApp('smoke', { parent, name: 'component-test', files })
   cpSync(join(repo, 'test/fixtures/component-test'), dir, { recursive: true })
   expect((await run(process.execPath, ['../node_modules/vitest/vitest.mjs', 'run'], dir)).output).toContain('5 passed')
 })
