@@ -98,8 +98,8 @@ export function testLibraries(getParent) {
     expect(top).toBeGreaterThanOrEqual(0)
   })
 
-  it('has built a page with <ContentRenderer> and no call, although the check is on', async () => {
-    expect((await app.get('/blog/silent')).html).toContain('Bark')
+  it('passes the check, and has the title, where a component in the markdown provides and the page makes no call', async () => {
+    expect(textsOf((await app.get('/blog/silent?layout=titled')).html, 'title')).toEqual(['From the markdown'])
   })
 
   it('has the crumbs, the contents and the neighbours of a post', async () => {

@@ -12,8 +12,11 @@ import { useApp } from '../support/hooks'
 
 // The whole site would take most of this run's time to build.
 const NEEDED = {
-  pages: ['index', 'call', 'composable', 'composable-then', 'blocks', 'middleware', 'fill', 'sweep', 'crowd', 'requesting', 'prefetches'],
-  layouts: ['default', 'bare', 'outlet', 'attrs'],
+  'pages': ['index', 'gate', 'context', 'outlets'],
+  'pages/gate': ['call', 'composable', 'composable-then', 'blocks', 'middleware', 'prefetches'],
+  'pages/context': ['sweep', 'crowd', 'requesting'],
+  'pages/outlets': ['fill'],
+  'layouts': ['default', 'bare', 'outlet', 'attrs'],
 }
 
 async function serveWorker(parent, nodeCompat) {

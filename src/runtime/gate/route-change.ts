@@ -3,7 +3,7 @@ import { nextTick, shallowRef, watch } from 'vue'
 import type { Ref, VNode } from 'vue'
 import { removeServedDialogs, removeServedNodes, hydrationNodeOf } from '../internals/hydration/served-nodes'
 import type { Instance } from '../internals/component/instance'
-import { currentPath, isRouteDeferred } from '../internals/nuxt/route'
+import { barePathOf, isRouteDeferred } from '../internals/nuxt/route'
 import type { Render } from '../internals/component/slot'
 import { findPendingSuspense, keepPending } from '../internals/component/suspense'
 import { findPending } from '../settle/browser'
@@ -27,13 +27,13 @@ export function surviveRouteChange(instance: Instance, render: Render, { onRemou
   const nuxtApp = useNuxtApp()
   const { currentRoute } = useRouter()
   const remounts = shallowRef(0)
-  const deferredPath = isRouteDeferred() && currentPath()
+  const deferredPath = isRouteDeferred() && barePathOf()
 
   function onRouteChange(): void {
     const hasHydrated = instance.isMounted && !(nuxtApp.isHydrating && findPending(instance).length)
     if (hasHydrated) return stop()
     // Each visitor who comes to a prerendered page with a query has this change. They would see the slot vanish, and lose typed text.
-    if (currentPath() === deferredPath) return onNewQuery?.()
+    if (barePathOf() === deferredPath) return onNewQuery?.()
 
     stop()
     removeServedDialogs(instance)

@@ -17,18 +17,18 @@ export function postponeFinish(page: SuspenseBoundary, outer: SuspenseBoundary):
   const { currentRoute } = useRouter()
   const ownKeys = [currentRoute.value, shownRoute()].map(pageKeyOf)
   const start = performance.now()
+  let timer: ReturnType<typeof setTimeout> | undefined
   const stops = [...viewsOf(page, outer).map(view => beforeUnmount(view, releaseUnlessReplaced)), keepPending(page)]
   if (replacesPendingSuspense) releaseParentOnUnmount(page)
 
   function release(): void {
+    clearTimeout(timer)
     for (const stop of stops.splice(0)) stop()
   }
 
   /** The page waits as long as it took to load: in a plain slot the content would have had that time. */
   function onLoaded(): void {
-    if (!stops.length) return
-    const timer = setTimeout(release, Math.max(PAGE_PATIENCE, performance.now() - start))
-    stops.unshift(() => clearTimeout(timer))
+    if (stops.length) timer = setTimeout(release, Math.max(PAGE_PATIENCE, performance.now() - start))
   }
 
   /** An unmounted page never finishes. If a third is on its way that one does, and our `page:finish` would be taken for its. */

@@ -23,11 +23,13 @@ export function startPageHold(suspense: SuspenseBoundary): () => void {
   let hasEnded = false
 
   function update(): void {
+    if (hasEnded) return
     const isAbandoned = suspense.pendingId !== pendingId || suspense.isUnmounted
+    if (!isAbandoned) return visitChildren(suspense.pendingBranch, child => findPending(child).forEach(addPageAround))
+
     // A page that has given up waiting has moved the app's route. No `page:finish` moves it back to a page that never left the screen.
-    if (isAbandoned && releases.size && pageKeyOf(router.currentRoute.value) === shownKey) syncRoute()
-    if (isAbandoned) end()
-    if (!hasEnded) visitChildren(suspense.pendingBranch, child => findPending(child).forEach(addPageAround))
+    if (releases.size && pageKeyOf(router.currentRoute.value) === shownKey) syncRoute()
+    end()
   }
 
   function addPageAround(loading: Instance): void {
@@ -44,7 +46,6 @@ export function startPageHold(suspense: SuspenseBoundary): () => void {
   function end(): void {
     hasEnded = true
     for (const stop of [stopFollowingHooks, stopFollowingRoutes, ...releases.values()]) stop()
-    releases.clear()
   }
 
   // The page may come after the slot, a child route starts later still, and a navigation may replace either.

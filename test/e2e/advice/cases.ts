@@ -314,7 +314,7 @@ export const CASES = [
   },
   {
     code: 'NPD_WRAPPER_ATTRIBUTES',
-    says: /as a prop.*`?inheritAttrs: false`?, and put v-bind="\$attrs" on the child/,
+    says: /as a prop.*inheritAttrs: false`?, and put v-bind="\$attrs" on the child/,
     layout: reading('<Tooltip><NuxtPageDependency><Caption :text="title" /></NuxtPageDependency></Tooltip><slot />'),
     page: PROVIDING,
     fixes: { 'use a component of your own': [[/<NuxtPageDependency>.*<\/NuxtPageDependency>/, '<PageCaption />']] },

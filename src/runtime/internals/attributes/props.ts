@@ -75,6 +75,9 @@ function propsWith(element: VNode, { props, style }: Attributes): Props {
 export function propsBeforePatch(element: VNode, served: Attributes): Props {
   const own = element.props ?? {}
   const props = propsWith(element, served)
+  // A custom element is served with the case of its names, and needs the patch: it has hydrated with strings for its properties.
+  if (String(element.type).includes('-')) return props
+
   // In the HTML `data-role` and `data-ROLE` have one name, and the first of them counts.
   const attributes = Object.entries(own).filter(entry => isAttribute(element, entry))
   const inHtml = new Map(attributes.reverse().map(([name, value]) => [name.toLowerCase(), String(value)]))

@@ -68,10 +68,15 @@ export function keepPending(suspense: SuspenseBoundary | null): () => void {
   }
 }
 
+const releasing = /* @__PURE__ */ new WeakSet<SuspenseBoundary>()
+
 /** Before Vue 3.5.45 a Suspense goes on waiting for one inside it that is unmounted before it has ever resolved. */
 export function releaseParentOnUnmount(suspense: SuspenseBoundary): void {
   const { parent, unmount } = suspense
-  if (!parent || version.localeCompare('3.5.45', 'en', { numeric: true }) >= 0) return
+  const isMended = version.localeCompare('3.5.45', 'en', { numeric: true }) >= 0
+  // A child route may be held for its layout and for its parent route.
+  if (isMended || !parent || releasing.has(suspense)) return
+  releasing.add(suspense)
   // This takes the place of Vue's own count.
   const release = keepPending(parent)
   parent.deps--

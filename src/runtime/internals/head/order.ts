@@ -45,7 +45,7 @@ function findOpenReservation(instance: Instance | null): Reservation | undefined
 function reserve(slot: Instance): Reservation {
   const reservation: Reservation = { slot, next: 0, end: 0 }
   withHead(slot, (head) => {
-    if (!adapterOf(appOf(slot)).takesIndices(head)) return
+    if (!adapt(head)) return
     const next = head._entryCount
     if (next < MAX_INDEX && Reflect.set(head, '_entryCount', next + ROOM)) Object.assign(reservation, { head, next, end: next + ROOM })
   })
@@ -56,8 +56,8 @@ function reserve(slot: Instance): Reservation {
 export function takeReservedIndex(head: Head): number | undefined {
   const reservation = findOpenReservation(findInstance())
   if (reservation?.head !== head || reservation.next === reservation.end) return
-  const hasLaterEntries = head._entryCount > reservation.end
-  if (import.meta.server && hasLaterEntries) sortSoon(head)
+  // Entries with a higher index may have been added while the slot waited.
+  if (import.meta.server && head._entryCount > reservation.end) sortSoon(head)
   return reservation.next++
 }
 
@@ -78,25 +78,26 @@ function sortSoon(head: Head): void {
   })
 }
 
-// These two are made for the app. Made for a slot, what they leave on the head and on the app could keep that slot's layout for good.
+const ownCounts = /* @__PURE__ */ new WeakMap<Head, boolean>()
 
-/** Makes the head hand out the indices that are set aside, if it can. Where the count is not its own, they would be the app's. */
-const adapterOf = /* @__PURE__ */ perApp(() => {
-  let hasOwnCount: boolean | undefined
-
-  function adapt(head: Head): boolean {
+/** Makes the head hand out the indices that are set aside. False where its count is a copy: those indices would be the app's. */
+function adapt(head: Head): boolean | undefined {
+  if (!ownCounts.has(head)) {
     // The server has done so already.
     if (!import.meta.server) wrapPush(head, takeReservedIndex)
     const count = head._entryCount
     head.push({}).dispose()
-    return head._entryCount > count
+    ownCounts.set(head, head._entryCount > count)
   }
-  return { takesIndices: (head: Head) => hasOwnCount ??= adapt(head) }
-})
+  return ownCounts.get(head)
+}
 
 type Listener = (head: Head) => void
 
-/** Nuxt 4.7 makes the browser's head on first use, and provides it once the app's own tags are in. */
+/**
+ * Nuxt 4.7 makes the browser's head on first use, and provides it once the app's own tags are in.
+ * Made for a slot, what this leaves on the app could keep that slot's layout for good.
+ */
 const awaitingHeadOf = /* @__PURE__ */ perApp(({ vueApp }) => {
   const listeners = new Set<Listener>()
   const { provide } = vueApp

@@ -16,7 +16,6 @@ const FIRST = { id: -1 }
 
 type Compiled = VNode & { dynamicProps?: string[], ctx?: { subTree?: { dynamicChildren?: unknown } } }
 type Bindable = keyof typeof FLAGS
-type Observed = Bindable | 'href'
 type Style = Record<string, string>
 
 /** The static class and style that components have handed to their root. */
@@ -30,30 +29,29 @@ interface Static {
  * has hydrated. What a script has written before that cannot be told from the server's HTML.
  */
 const servedAttributesOf = /* @__PURE__ */ perApp((nuxtApp) => {
-  const firstValues = { class: new WeakMap<Node, string>(), style: new WeakMap<Node, string>(), href: new WeakMap<Node, string>() }
+  const firstValues = new WeakMap<Node, Record<string, string>>()
 
   function note(records: MutationRecord[]): void {
     for (const { target, attributeName, oldValue } of records) {
-      const values = firstValues[attributeName as Observed]
-      if (!values.has(target)) values.set(target, oldValue ?? '')
+      firstValues.set(target, { [attributeName as string]: oldValue ?? '', ...firstValues.get(target) })
     }
   }
 
   const observer = new MutationObserver(note)
-  observer.observe(document, { subtree: true, attributeFilter: Object.keys(firstValues), attributeOldValue: true })
+  observer.observe(document, { subtree: true, attributeFilter: ['class', 'style', 'href'], attributeOldValue: true })
   nuxtApp.hook('app:suspense:resolve', () => {
     note(observer.takeRecords())
     observer.disconnect()
   })
 
-  return (element: Element, name: Observed): string => {
+  return (element: Element, name: string): string => {
     note(observer.takeRecords())
-    return firstValues[name].get(element) ?? element.getAttribute(name) ?? ''
+    return firstValues.get(element)?.[name] ?? element.getAttribute(name) ?? ''
   }
 })
 
 /** What a script writes to before the app starts, or what the app wants to be left as it is. */
-const LEFT_ALONE = '[data-prehydrate-id], [data-allow-mismatch]'
+const LEFT_ALONE = '[data-prehydrate-id], [data-allow-mismatch]:not([data-allow-mismatch=text])'
 
 /**
  * In setup. Brings the bound classes and styles in the slot up to date, once all of it has hydrated.
@@ -104,15 +102,16 @@ function correctStyle(element: HTMLElement, { props, dirs }: VNode, served: stri
   const hasChanged = Object.entries(toStyle(wanted)).some(([name, value]) => value !== declared[name] && value !== handed.style?.[name])
   if (!hasChanged) return
 
-  // A style lists its longhands, and those can be put back one by one.
+  // A style lists its longhands, so those that others have set can be put back one by one. In a shorthand with a variable they are empty.
   const known = document.createElement('i').style
   known.cssText = `${served};${stringifyStyle(handed.style)}`
-  const writtenByOthers = [...known, ...style].filter(name => known.getPropertyValue(name) !== style.getPropertyValue(name))
-  const kept = writtenByOthers.map(name => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const)
+  const declarations = [...style].map(name => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const)
 
   // All of it, because a shorthand by itself would wipe the longhands after it.
   style.cssText += wanted
-  for (const declaration of kept) style.setProperty(...declaration)
+  for (const [name, value, priority] of declarations) {
+    if (value && value !== known.getPropertyValue(name)) style.setProperty(name, value, priority)
+  }
 }
 
 /** A render function gives no hints, so any of its attributes may be bound. */

@@ -127,6 +127,11 @@ export function testAttrs(app) {
     expect([served.style || '', hydrated.style || '', changes]).toEqual(['', '', []])
   })
 
+  it('gives a custom element with such a listener its properties, and not their strings', async () => {
+    const { page } = await app.visit('/attrs/listening-custom')
+    await expect.poll(() => page.locator('x-shell').evaluate(({ expanded, count }) => [expanded, count])).toEqual([false, 3])
+  })
+
   it('has such a listener beside every kind of attribute, and in any other shape of slot as a plain one', async () => {
     const { served, hydrated, html, page } = await observe('/attrs/listening-shapes', '[data-test="shell"]')
     expect(served).toMatchObject({ 'class': 'a outer', 'data-text': '"><b>\'&', 'inert': '' })

@@ -20,7 +20,7 @@ export function testPrefetches(app, only = /./) {
     expect((await app.get(prefetchPathOf(name), WHOLE_RESPONSE)).status).toBe(418)
   })
 
-  it.for(BOUNDARIES)('answers as without the call when one of two hooks fails in %s', async (by) => {
+  it.for(BOUNDARIES.filter(by => only.test(by)))('answers as without the call when one of two hooks fails in %s', async (by) => {
     allowWarnings(/Unhandled error/)
     const path = `${prefetchPathOf('rejects after one that never ends')}?layout=guarded&around=page&by=${by}`
     const [ours, silent] = await Promise.all([path, `${path}&no-call`].map(async (one) => {
@@ -28,5 +28,6 @@ export function testPrefetches(app, only = /./) {
       return { status, failed: textsOf(html, 'failed') }
     }))
     expect(ours).toEqual(silent)
+    expect(ours.status === 418 || ours.failed.length === 1, 'the page has failed').toBe(true)
   })
 }

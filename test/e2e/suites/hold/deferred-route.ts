@@ -151,6 +151,20 @@ export function testDeferredRoute(app) {
     await expectHeadersKept()
   })
 
+  it.for(['redirected', 'silent-redirected'].flatMap(name => [
+    ['follows a slot\'s redirect', name, true, '/tabs/guarded'],
+    ['has its query after a slot\'s redirect is refused', name, false, `/tabs/${name}?q=oak`],
+  ]))('%s, on %s', async ([, name, isAllowed, end]) => {
+    const { page, release, timers } = await openEarly(`/tabs/${name}?q=oak`)
+    await page.waitForFunction(() => window.isGuarding)
+    await waitFrames(page)
+    await timers.run(QUERY_PATIENCE + 1)
+    await page.evaluate(isAllowed => window.guard.resolve(isAllowed), isAllowed)
+    await page.waitForURL(app.url(end))
+    await release()
+    expect(page.url()).toBe(app.url(end))
+  })
+
   it('keeps the error page of a navigation that fails while the content loads', async () => {
     allowWarnings(/./)
     const { page, push } = await openLoading('/tabs/calling?tab=b')

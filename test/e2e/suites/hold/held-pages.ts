@@ -116,6 +116,21 @@ export function testHeldPages(app, only = /./) {
     await expect.poll(() => routeOfApp(tab)).toBe('/hold/slow')
   })
 
+  test('arrives whole after a second link, where a child route is held for its layout and for its parent', async () => {
+    const tab = await start('/')
+    const { page, texts } = tab
+    const [releasePart, releasePage] = [await hold(page, 'part'), await hold(page, 'c')]
+    await goAndHold(tab, '/hold/parent/b?layout=paused')
+    await tab.push('/hold/parent/c?layout=paused')
+    await untilPaused(page, 'c')
+    await releasePart()
+    await tab.releaseContent()
+    await waitFrames(page)
+    expect([await texts('page'), await texts('part')]).toEqual([['home'], []])
+    await releasePage()
+    await expect.poll(() => Promise.all([texts('page'), texts('part')])).toEqual([['c'], ['']])
+  })
+
   test('tells each listener once that a held page has finished', async () => {
     const tab = await start('/')
     await tab.page.evaluate(() => void (window.views = []))
