@@ -135,8 +135,8 @@ export const problems = /* @__PURE__ */ defineDiagnostics({
       fix: 'Catch the error in the listener.',
     },
     NPD_FETCHES_UNKNOWN: {
-      why: 'The module cannot see the running fetches of this version of Nuxt, so renderPageDependencies() may not wait for a lazy one.',
-      fix: 'Update the module. Until then, await each fetch before the call, without `lazy`.',
+      why: 'The module cannot see the running fetches of this version of Nuxt, so renderPageDependencies() may not wait for one.',
+      fix: 'Update the module. Until then, await each fetch, and then make the call in setup.',
     },
   },
 })
@@ -203,7 +203,7 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
     },
     NPD_PROVIDED_BEFORE_LOAD: {
       why: (p: { key: string, provider: string }) => `${p.provider} provides a plain undefined for the page state ${quote(p.key)} `
-        + 'while it is still loading. The state stays undefined when the data arrives.',
+        + 'while it is still loading. If the value comes from that load, it stays undefined when the data arrives.',
       fix: (p: { key: string }) => `Give it a getter, such as providePageState(${quote(p.key)}, () => data.value?.title).`,
     },
     NPD_LATE_PROVIDER: {

@@ -30,13 +30,11 @@ export function prepareLateSlot(slot: Instance, render: Render, onRemount?: () =
     return render()
   }
 
-  return surviveRouteChange(slot, renderInHeadOrder, {
-    onNewQuery: correctLinksToo,
-    onRemount() {
-      isFirstRender = true
-      // Early Vue 3.5 leaves the served page in place while the layout is pending, and gets another chance only on its `page:finish`.
-      if (isArriving(slot) && !slot.isMounted) holdPagesUntilSettled(slot)
-      onRemount?.()
-    },
-  })
+  function startAfresh(): void {
+    isFirstRender = true
+    // Early Vue 3.5 leaves the served page in place while the layout is pending, and gets another chance only on its `page:finish`.
+    if (isArriving(slot) && !slot.isMounted) holdPagesUntilSettled(slot)
+    onRemount?.()
+  }
+  return surviveRouteChange(slot, renderInHeadOrder, startAfresh, correctLinksToo)
 }

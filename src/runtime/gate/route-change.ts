@@ -3,37 +3,31 @@ import { nextTick, shallowRef, watch } from 'vue'
 import type { Ref, VNode } from 'vue'
 import { removeServedDialogs, removeServedNodes, hydrationNodeOf } from '../internals/hydration/served-nodes'
 import type { Instance } from '../internals/component/instance'
-import { barePathOf, isRouteDeferred } from '../internals/nuxt/route'
+import { currentPath, isRouteDeferred } from '../internals/nuxt/route'
 import type { Render } from '../internals/component/slot'
 import { findPendingSuspense, keepPending } from '../internals/component/suspense'
 import { findPending } from '../settle/browser'
 import { useRouter } from '#app/composables/router'
 import { useNuxtApp } from '#app/nuxt'
 
-interface Listeners {
-  /** The slot is not going to hydrate. */
-  onRemount?: () => void
-  /** It is going to hydrate with a query that it was not served with. */
-  onNewQuery?: () => void
-}
-
 /**
  * In setup. The server's nodes are of the route that was served, and hydration does not correct attributes.
  * So if the route changes before they have all hydrated, the returned function removes them, and mounts anew.
+ * `onNewQuery` runs where the slot is going to hydrate all the same.
  */
-export function surviveRouteChange(instance: Instance, render: Render, { onRemount, onNewQuery }: Listeners = {}): Render {
+export function surviveRouteChange(instance: Instance, render: Render, onRemount?: () => void, onNewQuery?: () => void): Render {
   const node = hydrationNodeOf(instance)
   if (!node) return render
   const nuxtApp = useNuxtApp()
   const { currentRoute } = useRouter()
   const remounts = shallowRef(0)
-  const deferredPath = isRouteDeferred() && barePathOf()
+  const deferredPath = isRouteDeferred() && currentPath()
 
   function onRouteChange(): void {
     const hasHydrated = instance.isMounted && !(nuxtApp.isHydrating && findPending(instance).length)
     if (hasHydrated) return stop()
     // Each visitor who comes to a prerendered page with a query has this change. They would see the slot vanish, and lose typed text.
-    if (barePathOf() === deferredPath) return onNewQuery?.()
+    if (currentPath() === deferredPath) return onNewQuery?.()
 
     stop()
     removeServedDialogs(instance)

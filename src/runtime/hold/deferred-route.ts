@@ -2,40 +2,46 @@
  * A prerendered page that is opened with a query or a hash hydrates on the bare path, and Nuxt restores the rest once the page has
  * resolved. The slots render just after that, so the restoring waits for them. Only briefly: until then the address has no query.
  */
-import { barePathOf, delayPageFinish, followDepartures, swapRestoring } from '../internals/nuxt/route'
+import { findAncestor, findInstance } from '../internals/component/instance'
+import type { Instance } from '../internals/component/instance'
+import { pendingSetupOf } from '../internals/hydration/served-nodes'
+import { currentPath, delayPageFinish, isRouteDeferred, onNavigationStart, swapRestoring } from '../internals/nuxt/route'
 import { QUERY_PATIENCE } from './patience'
-import { useNuxtApp } from '#app/nuxt'
+
+/** The slots that the query is held for. */
+export const slotsBeforeQuery = /* @__PURE__ */ new WeakSet<Instance>()
 
 /** Returns the function that ends the hold. */
 export function startQueryHold(): () => void {
-  const path = barePathOf()
+  const path = currentPath()
   /** Set once the page has resolved. */
   let timer: ReturnType<typeof setTimeout> | undefined
-  const restore = swapRestoring(() => timer ??= setTimeout(end, QUERY_PATIENCE)) as () => void
+  const restore = swapRestoring(() => timer ??= setTimeout(endAfterRedirect, QUERY_PATIENCE)) as () => void
   // Its listeners, such as those that count views, expect the query.
   const letPageFinish = delayPageFinish()
-  // Restoring is a navigation, and would cancel a redirect that a slot has just started.
-  let isPutOff = false
-  const isDeparting = followDepartures(() => {
-    // It would also clear the error page of one that has failed.
-    if (isPutOff && !useNuxtApp().payload.error) giveBack(true)
-    isPutOff = false
+
+  // Restoring is a navigation. It would cancel a redirect that a slot's content awaits, as a check for a session does.
+  let findRedirect: (() => Promise<unknown> | null) | undefined
+  const stopFollowing = onNavigationStart((outcome) => {
+    const caller = findInstance()
+    if (caller && findAncestor(caller, slot => slotsBeforeQuery.has(slot))) findRedirect = () => pendingSetupOf(caller) && outcome
   })
 
-  /** A page that has not resolved has Nuxt restore its route as usual. */
-  function giveBack(restoresNow: boolean): void {
-    if (barePathOf() !== path) return
-    swapRestoring(restore)
-    if (restoresNow) restore()
+  function endAfterRedirect(): void {
+    const redirect = findRedirect?.()
+    if (redirect) redirect.then(end, end)
+    else end()
   }
 
   function end(): void {
     clearTimeout(timer)
+    stopFollowing()
     letPageFinish()
-    // Nuxt's own function does nothing while none is set. If none was, the route is restored already.
-    if (!swapRestoring(undefined)) return
-    isPutOff = isDeparting()
-    if (!isPutOff) giveBack(Boolean(timer))
+    if (!isRouteDeferred()) return
+    // Restoring would take the visitor back from another page. Nuxt's own function does nothing while none is set.
+    swapRestoring(currentPath() === path ? restore : undefined)
+    // A page that is still loading has Nuxt restore its route as usual.
+    if (timer) restore()
   }
-  return end
+  return endAfterRedirect
 }

@@ -5,7 +5,7 @@ import type { Instance } from '../internals/component/instance'
 import { isRouteDeferred } from '../internals/nuxt/route'
 import { findArrival, findPendingSuspense } from '../internals/component/suspense'
 import { afterEachSetup } from '../settle/browser'
-import { startQueryHold } from './deferred-route'
+import { slotsBeforeQuery, startQueryHold } from './deferred-route'
 import { startPageHold } from './pages'
 
 interface Hold {
@@ -30,7 +30,9 @@ export function holdPagesUntilSettled(slot: Instance): void {
 export function holdQueryUntilRendered(slot: Instance): void {
   // A page does not wait for a `<Suspense>` of the app's own, and nor may its route.
   const arrival = findArrival(slot) as SuspenseBoundary
-  if (isRouteDeferred() && !arrival.parent) afterSetup(slot, joinHold(arrival, startQueryHold))
+  if (!isRouteDeferred() || arrival.parent) return
+  slotsBeforeQuery.add(slot)
+  afterSetup(slot, joinHold(arrival, startQueryHold))
 }
 
 /** The first slot to join starts the hold, and the last to leave ends it. Returns the function with which the slot leaves. */

@@ -41,6 +41,9 @@ export const hasMemoInServerVNodes = vueVersion !== '3.5.13'
 /** On Vue 3.5.13 a plain slot that passes another on loses its hints, which `<NuxtPageAttrs>` keeps. */
 export const keepsHintsOfForwardedSlots = vueVersion !== '3.5.13'
 
+/** On Vue 3.5.13 a plain slot may never unmount a component in a `v-once`. Ours do. */
+export const unmountsOnceInSlots = vueVersion !== '3.5.13'
+
 /** Vue 3.5.13 does not change the page in a layout while the first still hydrates, with or without this module. */
 export const changesPageWhileHydrating = vueVersion !== '3.5.13'
 

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { allowWarnings } from '../../support/warnings'
-import { keepsHintsOfForwardedSlots, setsLateRefsFirst } from '../helpers/stack'
+import { keepsHintsOfForwardedSlots, setsLateRefsFirst, unmountsOnceInSlots } from '../helpers/stack'
 import { OUTLETS, PARENTS } from './places'
 import { template } from './templates'
 
@@ -61,7 +61,11 @@ export function testTwins(app, samples) {
         if (place === 'attrs' && texts.plain.includes('<slot') && !keepsHintsOfForwardedSlots) continue
         const expected = place === 'attrs' ? twins.hinted : twins.plain
         const where = `in the ${place}, under ${parent}, ${how}:\n${texts.plain}\n`
-        for (const [at, seen] of expected.seen.entries()) expect(ours[place].seen[at], `step ${at}, "${seen.step}", ${where}`).toEqual(seen)
+        for (const [at, seen] of expected.seen.entries()) {
+          const mayUnmountMore = !unmountsOnceInSlots && seen.step === 'home' && texts.plain.includes('v-once')
+          const events = mayUnmountMore ? expect.arrayContaining(seen.events) : seen.events
+          expect(ours[place].seen[at], `step ${at}, "${seen.step}", ${where}`).toEqual({ ...seen, events })
+        }
         if (WAITING.includes(place) && !setsLateRefsFirst) continue
         expect(ours[place].refsWhenMounted, `the refs in onMounted, ${where}`).toEqual(expected.refsWhenMounted)
       }

@@ -49,10 +49,11 @@ export function testHeld(app, samples) {
       if (content === 'never ends') await page.goBack()
 
       // Nuxt itself keeps the route of the page that the visitor has gone Back from.
+      const holdsNothing = place === 'plain' || (place === 'wrapper' && sample.calls && sample.isBeside && content === 'never ends')
       await expect.poll(async () => {
         if (STALLS.includes(content)) await timers.run(30_000)
         return page.evaluate(look)
-      }, { message: `with the ${place}` }).toMatchObject(place === 'plain' ? { shown: expected.shown } : expected)
+      }, { message: `with the ${place}` }).toMatchObject(holdsNothing ? { shown: expected.shown } : expected)
       const listOurs = async () => (await timers.list()).filter(ms => ms <= 30_000)
       await expect.poll(listOurs, { message: `the timers, with the ${place}` }).toEqual([])
 

@@ -29,27 +29,22 @@ export function pageKeyOf(route: RouteLocationNormalizedLoaded): unknown {
   return typeof key === 'function' ? key(route) : key
 }
 
-/** By default the router's path. A host may add a trailing slash to that of a prerendered page, which makes no other path. */
-export function barePathOf(route: { path: string } = useRouter().currentRoute.value): string {
-  return route.path.replace(/\/$/, '')
+/** The router's path. A host may add a trailing slash to that of a prerendered page, which makes no other path. */
+export function currentPath(): string {
+  return useRouter().currentRoute.value.path.replace(/\/$/, '')
 }
 
-/**
- * Follows the navigations to another path from the moment that they start. A guard would hear of one only after the middleware.
- * Returns a function that tells if any is under way.
- */
-export function followDepartures(onLastEnded: () => void): () => boolean {
+/** Runs `listener` in each `push` and `replace`, until the returned function is called. A guard would come after the middleware. */
+export function onNavigationStart(listener: (outcome: Promise<unknown>) => void): () => void {
   const router = useRouter()
-  let count = 0
-  for (const method of ['push', 'replace'] as const) {
-    const navigate = router[method]
-    router[method] = (to) => {
-      if (barePathOf(router.resolve(to)) === barePathOf()) return navigate(to)
-      count++
-      return navigate(to).finally(() => --count || onLastEnded())
-    }
+  const { push, replace } = router
+  const observed = (navigate: typeof push): typeof push => (to) => {
+    const outcome = navigate(to)
+    listener(outcome)
+    return outcome
   }
-  return () => count > 0
+  Object.assign(router, { push: observed(push), replace: observed(replace) })
+  return () => Object.assign(router, { push, replace })
 }
 
 /** The route of the page that has finished last. */

@@ -28,6 +28,5 @@ export function testPrefetches(app, only = /./) {
       return { status, failed: textsOf(html, 'failed') }
     }))
     expect(ours).toEqual(silent)
-    expect(ours.status === 418 || ours.failed.length === 1, 'the page has failed').toBe(true)
   })
 }

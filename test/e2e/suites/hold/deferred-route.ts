@@ -163,6 +163,13 @@ export function testDeferredRoute(app) {
     await page.waitForURL(app.url(end))
     await release()
     expect(page.url()).toBe(app.url(end))
+    if (!isAllowed) expect(await page.evaluate(() => [window.queryWhenMounted, window.finishedAt])).toEqual(['oak', [end]])
+  })
+
+  it('stays where the page and a slot would send away a visitor who has no query', async () => {
+    const { page, release } = await openEarly('/tabs/needing?q=oak')
+    await release()
+    expect(page.url()).toBe(app.url('/tabs/needing?q=oak'))
   })
 
   it('keeps the error page of a navigation that fails while the content loads', async () => {
