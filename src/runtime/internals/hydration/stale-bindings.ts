@@ -98,19 +98,19 @@ function correctStyle(element: HTMLElement, { props, dirs }: VNode, served: stri
   const { style } = element
   const mayBeHiddenByShow = style.display === 'none' && dirs?.some(({ value }) => !value)
   const wanted = stringifyStyle(toStyle([props?.style, mayBeHiddenByShow && 'display:none']))
-  const declared = toStyle(served)
-  const hasChanged = Object.entries(toStyle(wanted)).some(([name, value]) => value !== declared[name] && value !== handed.style?.[name])
-  if (!hasChanged) return
+  const known = `${served};${stringifyStyle(handed.style)}`
+  const declared = toStyle(known)
+  if (Object.entries(toStyle(wanted)).every(([name, value]) => value === declared[name])) return
 
   // A style lists its longhands, so those that others have set can be put back one by one. In a shorthand with a variable they are empty.
-  const known = document.createElement('i').style
-  known.cssText = `${served};${stringifyStyle(handed.style)}`
+  const longhands = document.createElement('i').style
+  longhands.cssText = known
   const declarations = [...style].map(name => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const)
 
   // All of it, because a shorthand by itself would wipe the longhands after it.
   style.cssText += wanted
   for (const [name, value, priority] of declarations) {
-    if (value && value !== known.getPropertyValue(name)) style.setProperty(name, value, priority)
+    if (value && value !== longhands.getPropertyValue(name)) style.setProperty(name, value, priority)
   }
 }
 
