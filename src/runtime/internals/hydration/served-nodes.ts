@@ -20,8 +20,7 @@ export function pendingSetupOf(instance: Instance): Promise<unknown> | null {
  * It takes the same two steps from the promise as Vue does. It may be called in that setup, where Vue does not have the promise yet.
  */
 export function afterSetup(instance: Instance, listener: () => void): void {
-  const follow = (): unknown => (instance as FullInstance).asyncDep?.catch(() => {}).then(listener)
-  if (!follow()) queueMicrotask(follow)
+  queueMicrotask(() => (instance as FullInstance).asyncDep?.catch(() => {}).then(listener))
 }
 
 /** True while the component has the server's nodes, but has not hydrated them: it is lazy, or its setup is async. */
