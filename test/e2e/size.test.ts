@@ -1,10 +1,15 @@
+import { join } from 'node:path'
 import { beforeAll, expect, it } from 'vitest'
 import { createBaseline, createCostApp, createStateApp, measureClient } from '../support/cost'
 import { useApp } from '../support/hooks'
 
 function measure(create) {
   const result = {}
-  const app = useApp(() => ({ rootDir: create() }))
+  const app = useApp(() => {
+    const rootDir = create()
+    // By default its name is random, which moves the size by some bytes.
+    return { rootDir, buildDir: join(rootDir, '.nuxt') }
+  })
   beforeAll(async () => void Object.assign(result, measureClient(app.outputDir()), await app.get('/')))
   return result
 }
