@@ -16,8 +16,8 @@ function measure(create) {
 
 const [ours, plain, withState] = [createCostApp, createBaseline, createStateApp].map(measure)
 
-it('adds at most 4,600 gzipped bytes to the client, and no file', () => {
-  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(4600)
+it('adds at most 4,650 gzipped bytes to the client, and no file', () => {
+  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(4650)
   expect(ours.scripts).toHaveLength(plain.scripts.length)
 })
 

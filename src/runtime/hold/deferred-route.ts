@@ -22,14 +22,23 @@ export function startQueryHold(): () => void {
 
   // Restoring is a navigation. It would cancel a redirect that a slot's content awaits, as a check for a session does.
   let findRedirect: (() => Promise<unknown> | null) | undefined
+  let awaited: Promise<unknown> | undefined
   const stopFollowing = onNavigationStart((outcome) => {
     const caller = findInstance()
     if (caller && findAncestor(caller, slot => slotsBeforeQuery.has(slot))) findRedirect = () => pendingSetupOf(caller) && outcome
+    // A later navigation takes the place of the redirect, whose middleware may never end.
+    if (awaited) endAfter(outcome)
   })
 
+  function endAfter(navigation: Promise<unknown>): void {
+    awaited = navigation
+    const endIfLatest = (): unknown => awaited === navigation && end()
+    navigation.then(endIfLatest, endIfLatest)
+  }
+
   function endAfterRedirect(): void {
-    const redirect = findRedirect?.()
-    if (redirect) redirect.then(end, end)
+    const redirect = awaited ?? findRedirect?.()
+    if (redirect) endAfter(redirect)
     else end()
   }
 

@@ -166,6 +166,27 @@ export function testDeferredRoute(app) {
     if (!isAllowed) expect(await page.evaluate(() => [window.queryWhenMounted, window.finishedAt])).toEqual(['oak', [end]])
   })
 
+  it('finishes the page that the visitor goes to while a slot\'s redirect hangs', async () => {
+    const { page, push } = await openEarly('/tabs/redirected?q=oak')
+    await page.waitForFunction(() => window.isGuarding)
+    await waitFrames(page)
+    await push('/tabs/header')
+    await expect.poll(() => page.evaluate(() => window.finishedAt)).toContain('/tabs/header')
+  })
+
+  it('lets a navigation win that takes the place of a slot\'s redirect, and ends after it', async () => {
+    const { page, push } = await openEarly('/tabs/redirected?q=oak')
+    await page.waitForFunction(() => window.isGuarding)
+    await waitFrames(page)
+    await page.evaluate(() => void Object.assign(window, { first: window.guard, guard: Promise.withResolvers(), isGuarding: false }))
+    await push('/tabs/guarded?second')
+    await page.waitForFunction(() => window.isGuarding)
+    await page.evaluate(() => window.first.resolve(true))
+    await waitFrames(page)
+    await page.evaluate(() => window.guard.resolve(true))
+    await expect.poll(() => page.url()).toBe(app.url('/tabs/guarded?second'))
+  })
+
   it('stays where the page and a slot would send away a visitor who has no query', async () => {
     const { page, release } = await openEarly('/tabs/needing?q=oak')
     await release()
