@@ -136,7 +136,7 @@ export const problems = /* @__PURE__ */ defineDiagnostics({
     },
     NPD_FETCHES_UNKNOWN: {
       why: 'The module cannot see the running fetches of this version of Nuxt, so renderPageDependencies() may not wait for one.',
-      fix: 'Update the module. Until then, await each fetch, and then make the call in setup.',
+      fix: 'Update the module. Until then, await each fetch, and then make the call from setup.',
     },
   },
 })

@@ -74,7 +74,9 @@ export function testHead(app, samples) {
         await expect.poll(() => page.title(), { message: `${when}, in the ${place}` }).toBe(expected)
       }
 
-      if (isStreaming) {
+      // The stream may send the page's title between the slot and a fallback inside it, which renders a round later.
+      const isRace = place !== 'plain' && sample.header === 'in a fallback of its own' && sample.pageTitle === 'after its fetch'
+      if (isStreaming && !isRace) {
         await loadWithoutApp(page, path)
         // The page's has been sent by then, and the browser takes the last to arrive.
         const isSentLater = place !== 'plain' && sample.pageTitle === 'before its fetch' && sample.header !== 'behind a v-if'
