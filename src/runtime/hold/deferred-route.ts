@@ -32,8 +32,9 @@ export function startQueryHold(): () => void {
 
   function endAfter(navigation: Promise<unknown>): void {
     awaited = navigation
-    const endIfLatest = (): unknown => awaited === navigation && end()
-    navigation.then(endIfLatest, endIfLatest)
+    // On another path there is nothing to restore, though content that has mounted anew may redirect again.
+    const onOver = (): unknown => (awaited === navigation || currentPath() !== path) && end()
+    navigation.then(onOver, onOver)
   }
 
   function endAfterRedirect(): void {
