@@ -8,9 +8,10 @@ import { expectTexts, inLayout, setState, waitFrames } from './helpers/control'
 import { expectShowing, showing } from './helpers/dashboard'
 import { testOutletSituations } from './suites/outlets/filling'
 import { testPrefetches } from './suites/gate/prefetches'
+import { testSharedKeys } from './suites/gate/shared-keys'
 import { testSituations } from './suites/gate/situations'
 import { createSite } from './helpers/site'
-import { WHOLE_RESPONSE } from './helpers/stack'
+import { sharesKeys, WHOLE_RESPONSE } from './helpers/stack'
 import { testHeldPages } from './suites/hold/held-pages'
 
 // The check is on here, and many of the pages lack the call.
@@ -27,6 +28,8 @@ beforeAll(() => app.warmUp('/gate/call'))
 describe('serves and hydrates', () => testSituations(app, /plain composable|nested and empty|useId|\.client|immediate|island|bare text/))
 
 describe('prefetch hooks', () => testPrefetches(app, /change of state|watches another/))
+
+describe.runIf(sharesKeys)('shared keys', () => testSharedKeys(app, /that calls|fails/))
 
 describe('held pages', () => testHeldPages(app, /as long as|nested route|just after Vue/))
 

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest'
 import { BUN, onOtherRuntimes, OTHER_NODES, useApp } from '../support/hooks'
 import { generateSite } from './helpers/generated-site'
 import { createSite } from './helpers/site'
-import { hasLazyHydration, hydratesWithoutQuery } from './helpers/stack'
+import { hasLazyHydration, hydratesWithoutQuery, sharesKeys } from './helpers/stack'
 import { testAttrs } from './suites/attrs/element'
 import { testAttributeNames } from './suites/attrs/names'
 import { testCallers } from './suites/context/callers'
@@ -19,6 +19,7 @@ import { testNavigation } from './suites/gate/navigation'
 import { testPrefetches } from './suites/gate/prefetches'
 import { testRequests } from './suites/gate/requests'
 import { testRouteChange } from './suites/gate/route-change'
+import { testSharedKeys } from './suites/gate/shared-keys'
 import { testSituations } from './suites/gate/situations'
 import { testDeferredRoute } from './suites/hold/deferred-route'
 import { testHeldPages } from './suites/hold/held-pages'
@@ -37,6 +38,7 @@ const SUITES = {
   'gate/situations': testSituations,
   'gate/requests': testRequests,
   'gate/fetches': testFetches,
+  ...sharesKeys && { 'gate/shared-keys': testSharedKeys },
   'gate/prefetches': testPrefetches,
   'gate/navigation': testNavigation,
   'gate/route-change': testRouteChange,

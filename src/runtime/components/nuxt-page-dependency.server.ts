@@ -1,8 +1,7 @@
 import { defineComponent } from 'vue'
-import { renderAfterGate } from '../gate/render'
+import { postponeSlot, renderAfterGate } from '../gate/render'
 import { checkWrapper, wrapperOptions } from '../gate/wrapper'
 import type { Item } from '../internals/buffers/buffer'
-import { reserveHeadOrder } from '../internals/head/order'
 import { openIdScope } from '../internals/component/instance'
 import type { Instance } from '../internals/component/instance'
 import { appOf } from '../internals/nuxt/app'
@@ -22,12 +21,12 @@ function renderWrapper(wrapper: Instance): Item {
   // In the browser the wrapper has async setup, which opens a scope.
   const idScope = openIdScope(wrapper)
   markDialogs(wrapper)
-  const openReservation = reserveHeadOrder(wrapper)
+  const resumeSlot = postponeSlot(wrapper)
 
   return renderAfterGate(wrapper, (parent) => {
     // A slot that renders a second time takes the same ids.
     openIdScope(parent, idScope)
-    openReservation()
+    resumeSlot()
     return renderSlotToBuffer(parent)
   })
 }

@@ -2,19 +2,35 @@
 import { bufferOf } from '../internals/buffers/buffer'
 import type { Buffer, Item } from '../internals/buffers/buffer'
 import type { Instance } from '../internals/component/instance'
+import { reserveHeadOrder } from '../internals/head/order'
+import { noteWait } from '../internals/loads/shared-keys'
 import { appOf } from '../internals/nuxt/app'
-import { enterRegion, findUndecided } from '../settle/regions'
+import { enterRegion, findOpaqueAncestor, findUndecided } from '../settle/regions'
 import { settle, markAsWaiting } from '../settle/server'
-import { gateOf, waitForGate } from './server'
+import { gateOf, openOnError, waitForGate } from './server'
 
 /** `parent` is the waiting component, or stands for it. */
 type Render = (parent: Instance) => Buffer
+
+/**
+ * As the slot of a wrapper or an outlet starts to wait. Returns a function to call just before it renders.
+ * Not for `<NuxtPageAttrs>`, whose slot renders at once, and may hold the page.
+ */
+export function postponeSlot(slot: Instance): () => void {
+  const openReservation = reserveHeadOrder(slot)
+  const endWait = noteWait(slot)
+  return () => {
+    openReservation()
+    endWait()
+  }
+}
 
 /** What to push for a part that renders once the gate is open. */
 export function renderAfterGate(instance: Instance, render: Render): Item {
   const nuxtApp = appOf(instance)
   if (gateOf(nuxtApp).isOpen) return renderWithFinalState(instance, render)
 
+  if (findOpaqueAncestor(instance)) openOnError(nuxtApp)
   const rendered = waitForGate(nuxtApp, () => renderWithFinalState(instance, render))
   // The gate's own walk skips `rendered`. An outlet's walk awaits it, as the part may hold a teleport.
   return markAsWaiting(instance, rendered, () => [rendered])

@@ -4,6 +4,7 @@ import { runningFetches, untilIdle } from '../internals/loads/fetches'
 import type { Instance } from '../internals/component/instance'
 import { claimLoads, countLoads } from '../internals/loads/loads'
 import type { LoadCount, Loads } from '../internals/loads/loads'
+import { onErrorPage } from '../internals/nuxt/app'
 import { settleApp } from '../settle/server'
 import { createSignal } from '../signal'
 import { createGate } from './gate'
@@ -17,6 +18,14 @@ export const gateOf = /* @__PURE__ */ perApp(createGate)
 export function waitForGate<Result>(nuxtApp: NuxtApp, render: () => Result): Promise<Result> {
   const gate = gateOf(nuxtApp)
   return gate.wait(render, () => settleApp(nuxtApp, { skip: gate.waiting, isNeeded: () => !gate.opening }))
+}
+
+/**
+ * Where the walk cannot end, a page that fails before its call would wait for the timeout.
+ * Not for every request: wrapped content that renders early could replace the page's answer with its own.
+ */
+export function openOnError(nuxtApp: NuxtApp): void {
+  onErrorPage(nuxtApp, gateOf(nuxtApp).open)
 }
 
 /** How long a caller that has paused waits for hooks, in milliseconds. One of them may be awaiting the promise of that very caller. */

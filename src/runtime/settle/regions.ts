@@ -1,7 +1,7 @@
 // A region is a part of the app that renders, but may not show. The browser has only one kind: a teleport's content.
 import { perApp } from '../app-state'
 import type { Buffer } from '../internals/buffers/buffer'
-import { deriveParent, findAncestor } from '../internals/component/instance'
+import { deriveParent, findAncestor, isInSetup } from '../internals/component/instance'
 import type { Instance } from '../internals/component/instance'
 import { appOf } from '../internals/nuxt/app'
 
@@ -40,6 +40,12 @@ export function regionsOf(instance: Instance): Region[] {
 
 export function boundariesOf(instance: Instance): Boundary[] {
   return regionsOf(instance).filter((region): region is Boundary => 'admit' in region)
+}
+
+/** Server only. A component around the instance that renders its slot in setup, as a cache does, and awaits it where no walk sees. */
+export function findOpaqueAncestor(instance: Instance): Instance | undefined {
+  // A boundary does so too, but its stand-in shows the slot to the walk.
+  return findAncestor(instance, (ancestor: Parent) => isInSetup(ancestor) && !ancestor.region)
 }
 
 /** True if any region around the instance passes `test`. It stops at the first, as regions may nest deeply. */

@@ -14,6 +14,9 @@ export const hasLazyHydration = !version.startsWith('3.15.')
 /** The Unhead of Nuxt 3.15 cannot be told an entry's place. */
 export const ordersHead = !version.startsWith('3.15.')
 
+/** On Nuxt 3.15 each use of a key has a fetch of its own, so a late slot cannot take the page's result. */
+export const sharesKeys = !version.startsWith('3.15.')
+
 /** Nuxt 3.15 moves the app's route in `page:finish`. For a held page we do so a moment earlier, before the mounted hooks. */
 export const movesRouteBeforeFinish = !version.startsWith('3.15.')
 

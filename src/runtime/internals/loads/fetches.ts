@@ -8,6 +8,7 @@ import { createSignal } from '../../signal'
 import { findInstance } from '../component/instance'
 import type { Instance } from '../component/instance'
 import { appOf } from '../nuxt/app'
+import { noteRun } from './shared-keys'
 import type { NuxtApp } from '#app/nuxt'
 
 /** A key that a component has started or joined. */
@@ -33,7 +34,7 @@ const fetchesByInstanceOf = /* @__PURE__ */ perApp(() => new WeakMap<Instance, F
 
 let hasWarned = false
 
-/** Notes from now on which component uses which key. */
+/** Notes from now on which component uses which key, and when each key runs. */
 export function followFetches(nuxtApp: NuxtApp): void {
   // A later Nuxt may keep them elsewhere. This runs in every request, so it must not fail then.
   if (!nuxtApp._asyncDataPromises) {
@@ -53,6 +54,10 @@ export function followFetches(nuxtApp: NuxtApp): void {
         addFetch(fetches, key, promise)
       }
       return promise
+    },
+    set(promises, key: string, promise) {
+      if (promise instanceof Promise) noteRun(nuxtApp, key, promise)
+      return Reflect.set(promises, key, promise)
     },
   })
 }

@@ -2,6 +2,7 @@
  * `onServerPrefetch` hooks, in which Pinia Colada, Vue Query and Apollo load. Vue keeps them in `sp`, and starts them only
  * once setup has ended: see `renderComponentVNode` in vuejs/core. Server only.
  */
+import { isInSetup } from '../component/instance'
 import type { FullInstance, Instance } from '../component/instance'
 import { runOutsideSetup } from '../component/late-code'
 
@@ -18,9 +19,8 @@ export function isPrefetching(instance: Instance): boolean {
 
 /** How many hooks the component's setup has added so far. None counts where the caller may be a hook, which would wait for itself. */
 export function countPrefetches(instance: Instance): number {
-  const { sp, render, ssrRender } = instance as FullInstance
-  const hasSetupEnded = Boolean(render || ssrRender)
-  return hasSetupEnded || isPrefetching(instance) ? 0 : sp?.length ?? 0
+  if (!isInSetup(instance) || isPrefetching(instance)) return 0
+  return (instance as FullInstance).sp?.length ?? 0
 }
 
 /** The first `count` hooks, if Vue has not started them. Each now runs once: whoever comes second, Vue or we, gets the same result. */

@@ -1,4 +1,4 @@
-import { shallowRef } from 'vue'
+import { effect, shallowRef } from 'vue'
 import type { App, ShallowRef } from 'vue'
 import { perApp } from '../../app-state'
 import type { Instance } from '../component/instance'
@@ -16,6 +16,14 @@ export const hasRenderedOf = /* @__PURE__ */ perApp((nuxtApp): ShallowRef<boolea
   nuxtApp.hook('app:rendered', () => void (hasRendered.value = true))
   return hasRendered
 })
+
+/** Server only. Runs `listener` once Nuxt has an error to show in place of this render. */
+export function onErrorPage({ payload, ssrContext }: NuxtApp, listener: () => void): void {
+  // The error page itself renders with its error set.
+  if (ssrContext?.error) return
+  // Not `watch`, which does nothing in a setup on the server.
+  effect(() => payload.error && listener())
+}
 
 /** The promise of each `callOnce` that is running. */
 export function findRunningOnce(nuxtApp: NuxtApp): unknown[] {

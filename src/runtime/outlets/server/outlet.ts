@@ -1,9 +1,9 @@
 // Only the server may import this file.
 import type { Component } from 'vue'
 import { ssrRenderAttrs } from 'vue/server-renderer'
+import { postponeSlot } from '../../gate/render'
 import { bufferOf, createBuffer } from '../../internals/buffers/buffer'
 import type { Buffer, Item } from '../../internals/buffers/buffer'
-import { reserveHeadOrder } from '../../internals/head/order'
 import { openIdScope } from '../../internals/component/instance'
 import type { Instance } from '../../internals/component/instance'
 import { appOf } from '../../internals/nuxt/app'
@@ -27,7 +27,7 @@ export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown
   openIdScope(outlet)
   markDialogs(outlet)
   const nuxtApp = appOf(outlet)
-  const openReservation = outlet.slots.default && reserveHeadOrder(outlet)
+  const resumeSlot = outlet.slots.default && postponeSlot(outlet)
 
   let rendered: Buffer = []
   const [released, signalReleased] = createSignal<Buffer>()
@@ -37,7 +37,7 @@ export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown
     release(contents) {
       if (usesSlot(outlet, contents.length > 0)) renderingOf(nuxtApp).hasLateSlot = true
       const render = outlet.props.custom ? renderCustom : renderPlain
-      openReservation?.()
+      resumeSlot?.()
       rendered = renderLate(outlet, () => render(outlet, contents, scopeIds)) ?? [EMPTY]
       signalReleased(rendered)
     },

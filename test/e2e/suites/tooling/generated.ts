@@ -2,6 +2,7 @@
 import { expect, it } from 'vitest'
 import { textsOf } from '../../../support/apps'
 import { expectTexts } from '../../helpers/control'
+import { sharesKeys } from '../../helpers/stack'
 
 export function testGenerated(app) {
   it.for([['/', 'index'], ['/layered', 'layered'], ['/hooked', 'hooked'], ['/dessert', 'dessert'], ['/external', 'external'], ['/shell', 'shell']])('has the state of %s', async ([path, crumb]) => {
@@ -11,6 +12,8 @@ export function testGenerated(app) {
   })
 
   it('has the title that a component of a page with no call provides', () => expectTexts(app, '/hero', { title: ['hero'] }))
+
+  it.runIf(sharesKeys)('has a page whose header uses the same key', () => expectTexts(app, '/item', { page: ['success'], header: ['item'] }))
 
   it('has a page\'s markup in the outlet, until the page leaves', async () => {
     const { page, push, texts } = await expectTexts(app, '/', { tool: ['0'] })
