@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { createApp } from '../support/apps'
 import { onOtherRuntimes, OTHER_NODES, useApp } from '../support/hooks'
-import { allowWarnings } from '../support/warnings'
+import { allowBrowserWarnings } from '../support/warnings'
 import { waitFrames } from './helpers/control'
 
 const env = { NODE_OPTIONS: '--expose-gc' }
@@ -54,7 +54,7 @@ describe.for(['/', '/browser', '/boundaries', '/fail', '/nowhere', '/redirect'])
 
   it('has the same document, hooks, components and errors in the browser', async () => {
     // Whatever the app itself causes is compared below.
-    allowWarnings(/./)
+    allowBrowserWarnings()
     await expectSame(async (app) => {
       const { page, problems } = await app.visit(path)
       await waitFrames(page, 5)

@@ -1,6 +1,6 @@
 // Generated templates in one built app. `SEED` and `RUNS` vary them.
 import fc from 'fast-check'
-import { describe } from 'vitest'
+import { afterEach, describe, expect } from 'vitest'
 import { createApp } from '../support/apps'
 import { useApp } from '../support/hooks'
 import { sampleApps, testAround } from './twins/around'
@@ -8,8 +8,10 @@ import { testTwins, twinSample } from './twins/compare'
 import { elementSample, testElement } from './twins/element'
 import { sampleHeads, testHead } from './twins/head'
 import { sampleHolds, testHeld } from './twins/held'
+import { takeServerProblems } from './twins/log'
 import { orderSample, testOrder } from './twins/order'
 import { toFiles } from './twins/places'
+import { testSharing } from './twins/sharing'
 import { testVisitors, VISITOR_FILES } from './twins/visitors'
 
 // The compatibility runs set the other two, each to its own.
@@ -20,9 +22,13 @@ const [twins, orders, elements] = [0, 1, 2].map(kind => samples.slice(kind * opt
 
 const app = useApp(() => ({ rootDir: createApp('twins', { files: { ...toFiles(samples), ...VISITOR_FILES } }) }))
 
+// A test whose plain slot may log something takes that out, and compares it.
+afterEach(async () => expect(await takeServerProblems(app), 'the server\'s log').toEqual([]))
+
 describe('beside a plain slot', () => testTwins(app, twins))
 describe('with no twin', () => testOrder(app, orders))
 describe('the element of NuxtPageAttrs', () => testElement(app, elements))
+describe('with the page\'s keys and state', () => testSharing(app, options))
 describe('with many visitors', () => testVisitors(app))
 describe('the app around the slot', () => testAround(app, sampleApps(options)))
 describe('a held page', () => testHeld(app, sampleHolds(options)))

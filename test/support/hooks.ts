@@ -38,7 +38,7 @@ export function useApp(prepare) {
 
   const url = path => new URL(path, test.ctx.url).href
   const output = () => readLog?.() ?? stripVTControlCharacters(test.ctx.serverLogs.map(line => `${line}\n`).join(''))
-  const problemsOfTabs = failOnWarnings(output)
+  const { tabs: problemsOfTabs, takeServerLog } = failOnWarnings(output)
 
   // One context shares its cache between tests, which matters in development.
   const newPage = async () => (context ??= await (await getBrowser()).newContext()).newPage()
@@ -57,6 +57,7 @@ export function useApp(prepare) {
 
   return {
     output,
+    takeServerLog,
     url,
     outputDir: () => test.ctx.nuxt.options.nitro.output.dir,
     async get(path, headers) {

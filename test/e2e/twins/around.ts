@@ -1,7 +1,7 @@
 // The app around the slot: what is on screen at each of Nuxt's and Vue's moments, with one of our slots and with a plain one.
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { allowWarnings } from '../../support/warnings'
+import { allowBrowserWarnings } from '../../support/warnings'
 import { holdTimers } from '../helpers/control'
 import { keepAliveSurvivesAbandoning, movesRouteBeforeFinish, survivesAbandoning } from '../helpers/stack'
 
@@ -50,7 +50,7 @@ export function sampleApps({ seed, numRuns }) {
 export function testAround(app, samples) {
   it.for(samples)('in a $holder, with $effect; calls: $calls, slow: $isSlow', { timeout: 90_000 }, async (sample) => {
     // Each console is compared below.
-    allowWarnings(/./)
+    allowBrowserWarnings()
     const steps = journeyOf(sample)
     async function travel(place) {
       const { page, problems } = await app.visit(`/around/outside/start?${new URLSearchParams({ around: JSON.stringify({ ...sample, place }) })}`)

@@ -1,8 +1,9 @@
 // The same template in each of our slots, and in a plain one.
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { allowWarnings } from '../../support/warnings'
+import { allowBrowserWarnings } from '../../support/warnings'
 import { keepsHintsOfForwardedSlots, setsLateRefsFirst, unmountsOnceInSlots } from '../helpers/stack'
+import { takeServerProblems } from './log'
 import { OUTLETS, PARENTS } from './places'
 import { template } from './templates'
 
@@ -31,7 +32,7 @@ export function testTwins(app, samples) {
 
   it.for(samples)('has the twins of template $index', async ({ index, texts, parent, first, parked, last }, { skip }) => {
     // Each console is compared below, where the template can be named.
-    allowWarnings(/./)
+    allowBrowserWarnings()
     const tab = await app.open()
     const fromChild = [...parked, 'parent', ...last, 'home']
     const stepsFrom = { child: fromChild, parent: [...first, 'child', ...fromChild] }
@@ -42,7 +43,8 @@ export function testTwins(app, samples) {
       const seen = await tab.page.evaluate(options => window.play(options), { start, query, isServed, steps: stepsFrom[start] })
       // Vue remarks on a class or a style that has changed before it hydrates.
       const isRemark = problem => role && /Hydration (?:class|style) mismatch|contains mismatches/.test(problem)
-      return { ...seen, problems: tab.problems.splice(0).filter(problem => !isRemark(problem)) }
+      const problems = [...await takeServerProblems(app), ...tab.problems.splice(0)]
+      return { ...seen, problems: problems.filter(problem => !isRemark(problem)) }
     }
 
     // These tell how often and when they have rendered, and a plain slot renders once more for the change.

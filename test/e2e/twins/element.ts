@@ -1,7 +1,8 @@
 // The element of `<NuxtPageAttrs>` itself, beside the same element in a plain slot.
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { allowWarnings } from '../../support/warnings'
+import { allowBrowserWarnings } from '../../support/warnings'
+import { takeServerProblems } from './log'
 import { PARENTS } from './places'
 
 const TEXT = 'text {{ state.n }}'
@@ -61,7 +62,7 @@ export function testElement(app, samples) {
 
   it.for(samples)('has the twin of element $index', async ({ index, texts, parent, meddling, steps }, { skip }) => {
     // Each console is compared below, where the template can be named.
-    allowWarnings(/./)
+    allowBrowserWarnings()
     const tab = await app.open()
 
     async function play(place, isServed) {
@@ -73,7 +74,8 @@ export function testElement(app, samples) {
       // Ours renders again when the page provides.
       const [arrival, ...later] = seen[place].seen
       const events = arrival.events.map(text => text.replace(/ (?:updated|onUpdated)/g, ''))
-      return { seen: [{ ...arrival, events }, ...later], problems: tab.problems.splice(0).filter(problem => !isRemark(problem)) }
+      const problems = [...await takeServerProblems(app), ...tab.problems.splice(0)]
+      return { seen: [{ ...arrival, events }, ...later], problems: problems.filter(problem => !isRemark(problem)) }
     }
 
     const plain = { 'served': await play('plainElement', true), 'after a navigation': await play('plainElement', false) }

@@ -1,7 +1,7 @@
 // A navigation to a layout or a parent route whose content waits for the page, or takes it away. It must end as with a plain slot.
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { allowWarnings } from '../../support/warnings'
+import { allowBrowserWarnings } from '../../support/warnings'
 import { holdTimers, waitFrames } from '../helpers/control'
 import { FOLDERS, OURS } from './around'
 
@@ -31,7 +31,7 @@ function look() {
 export function testHeld(app, samples) {
   it.for(samples)('ends where content $content, in a $holder, with $effect; calls: $calls, beside: $isBeside', { timeout: 60_000 }, async (sample) => {
     // Each console is compared below.
-    allowWarnings(/./)
+    allowBrowserWarnings()
     const { content, holder, effect } = sample
     // In a transition Nuxt 3.21 itself may keep the head entries of a layout that has left.
     const siteTitle = effect === 'no transition' ? { title: 'Site' } : {}
