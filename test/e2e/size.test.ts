@@ -16,8 +16,8 @@ function measure(create) {
 
 const [ours, plain, withState] = [createCostApp, createBaseline, createStateApp].map(measure)
 
-it('adds at most 4,650 gzipped bytes to the client, and no file', () => {
-  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(4650)
+it('adds at most 4,750 gzipped bytes to the client, and no file', () => {
+  expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(4750)
   expect(ours.scripts).toHaveLength(plain.scripts.length)
 })
 

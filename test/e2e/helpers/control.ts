@@ -25,8 +25,8 @@ export async function holdTimers(page, minimum = PAGE_PATIENCE) {
 
     const { setTimeout, clearTimeout } = window
     window.timers = new Map()
-    window.setTimeout = (run, ms, ...args) => {
-      if (!(ms >= minimum)) return setTimeout(run, ms, ...args)
+    window.setTimeout = (run, ms = 0, ...args) => {
+      if (ms < minimum) return setTimeout(run, ms, ...args)
       const id = setTimeout(() => {})
       window.timers.set(id, { run, ms })
       return id
@@ -35,14 +35,15 @@ export async function holdTimers(page, minimum = PAGE_PATIENCE) {
       window.timers.delete(id)
       clearTimeout(id)
     }
-  }, minimum)
-  return {
-    list: () => page.evaluate(() => [...window.timers.values()].map(({ ms }) => ms)),
-    run: (limit = Infinity) => page.evaluate((limit) => {
+    window.runTimers = (limit) => {
       for (const [id, { run, ms }] of [...window.timers]) {
         if (ms < limit && window.timers.delete(id)) run()
       }
-    }, limit),
+    }
+  }, minimum)
+  return {
+    list: () => page.evaluate(() => [...window.timers.values()].map(({ ms }) => ms)),
+    run: (limit = Infinity) => page.evaluate(limit => window.runTimers(limit), limit),
   }
 }
 

@@ -16,13 +16,9 @@ const FIRST = { id: -1 }
 
 type Compiled = VNode & { dynamicProps?: string[], ctx?: { subTree?: { dynamicChildren?: unknown } } }
 type Bindable = keyof typeof FLAGS
-type Style = Record<string, string>
 
 /** The static class and style that components have handed to their root. */
-interface Static {
-  class?: string
-  style?: Style
-}
+type Static = { class?: string, style?: Record<string, string> }
 
 /**
  * What an element's attributes were before a script, a directive or a function ref wrote to them, from its first use until the app
@@ -70,19 +66,31 @@ export function correctAfterHydration(slot: Instance): () => void {
       if (element.matches(LEFT_ALONE)) return
       if (props?.class && isBound(vnode, 'class')) correctClass(element, props.class, readServed(element, 'class'), handed)
       if (props?.style && isBound(vnode, 'style')) correctStyle(element as HTMLElement, vnode, readServed(element, 'style'), handed)
-      if (includesLinks && props?.href && props.href !== readServed(element, 'href')) element.setAttribute('href', props.href)
+      if (includesLinks && props?.href) correctLink(element as HTMLAnchorElement, props.href, readServed(element, 'href'))
     }
     if (Array.isArray(children)) children.forEach(child => correct(child as VNode))
     if (suspense) correct(suspense.activeBranch)
     if (!component) return
 
     const ifStatic = (name: Bindable): unknown => isBound(vnode, name) ? undefined : props?.[name]
-    correct(component.subTree, mergeProps({ ...handed }, { class: ifStatic('class'), style: ifStatic('style') }))
+    correct(component.subTree, mergeProps(handed, { class: ifStatic('class'), style: ifStatic('style') }))
   }
 
   const effect = Object.assign(() => correct(slot.subTree), FIRST)
   onBeforeMount(() => findPendingSuspense(slot)?.effects.push(effect))
   return () => includesLinks = true
+}
+
+/** A host may add a trailing slash. */
+const pageOf = ({ host, pathname }: HTMLAnchorElement | Location): string => `${host}${pathname}`.replace(/\/$/, '')
+
+/** A script may have added to a link's query, to hand a campaign's parameters on. A link to the page itself may be a toggle. */
+function correctLink(link: HTMLAnchorElement, href: string, served: string): void {
+  const [address] = href.split('#')
+  // Not at the start only: setting `search` makes the attribute absolute.
+  const hasAddedQuery = served.includes(address + (href.includes('?') ? '&' : '?'))
+  const isHandedOn = hasAddedQuery && pageOf(link) !== pageOf(location)
+  if (href !== served && !isHandedOn) link.setAttribute('href', href)
 }
 
 /** A class too many may be a script's. Only one that was not served shows that the state has changed. */
@@ -91,16 +99,16 @@ function correctClass(element: Element, names: string, served: string, handed: S
   if (names.split(/\s/).some(name => name && !known.includes(name))) element.setAttribute('class', names)
 }
 
-/** In a list, Vue parses a string too. */
-const toStyle = (style: unknown): Style => normalizeStyle([style]) as Style
+/** Not Vue's parser, which drops a part of a data URL that has brackets. */
+const piecesOf = (style: string): string[] => style.split(';').map(piece => piece.replace(/\s*:\s*/, ':').trim())
 
 function correctStyle(element: HTMLElement, { props, dirs }: VNode, served: string, handed: Static): void {
   const { style } = element
   const mayBeHiddenByShow = style.display === 'none' && dirs?.some(({ value }) => !value)
-  const wanted = stringifyStyle(toStyle([props?.style, mayBeHiddenByShow && 'display:none']))
+  const wanted = stringifyStyle(mayBeHiddenByShow ? normalizeStyle([props?.style, 'display:none']) : props?.style)
   const known = `${served};${stringifyStyle(handed.style)}`
-  const declared = toStyle(known)
-  if (Object.entries(toStyle(wanted)).every(([name, value]) => value === declared[name])) return
+  const declared = piecesOf(known)
+  if (piecesOf(wanted).every(piece => declared.includes(piece))) return
 
   // A style lists its longhands, so those that others have set can be put back one by one. In a shorthand with a variable they are empty.
   const longhands = document.createElement('i').style

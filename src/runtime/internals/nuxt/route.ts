@@ -37,14 +37,16 @@ export function currentPath(): string {
 /** Runs `listener` in each `push` and `replace`, until the returned function is called. A guard would come after the middleware. */
 export function onNavigationStart(listener: (outcome: Promise<unknown>) => void): () => void {
   const router = useRouter()
-  const { push, replace } = router
-  const observed = (navigate: typeof push): typeof push => (to) => {
-    const outcome = navigate(to)
-    listener(outcome)
-    return outcome
+  for (const name of ['push', 'replace'] as const) {
+    const navigate = router[name]
+    router[name] = (to) => {
+      const outcome = navigate.call(router, to)
+      listener(outcome)
+      return outcome
+    }
   }
-  Object.assign(router, { push: observed(push), replace: observed(replace) })
-  return () => Object.assign(router, { push, replace })
+  // Putting the router's own back would remove what others have wrapped around ours since.
+  return () => void (listener = () => {})
 }
 
 /** The route of the page that has finished last. */

@@ -1,15 +1,17 @@
 // A prerendered page that is opened with a query or a hash.
 import { expect, it, onTestFinished } from 'vitest'
-import { QUERY_PATIENCE } from '../../../../src/runtime/hold/patience'
-import { allowWarnings } from '../../../support/warnings'
+import { allowBrowserWarnings, allowWarnings } from '../../../support/warnings'
 import { holdTimers, waitFrames } from '../../helpers/control'
 
 /** Async content hydrates with the query, as in a plain slot. */
 const allowMismatch = () => allowWarnings(/Hydration (?:class|attribute|children|completed)/)
 
 export function testDeferredRoute(app) {
-  /** Uses the fields of the slots before any script has loaded. Async content then waits for `release`, and our timers for the test. */
-  async function openEarly(path) {
+  /**
+   * Uses the fields of the slots before any script has loaded. Async content then waits for `release`.
+   * Timers from `minimum` milliseconds on wait for the test, so the query must come back without one.
+   */
+  async function openEarly(path, minimum = 20) {
     const tab = await app.open()
     const { page } = tab
     let letScriptsLoad
@@ -27,7 +29,7 @@ export function testDeferredRoute(app) {
       for (const field of document.querySelectorAll('select')) field.value = 'y'
       for (const details of document.querySelectorAll('details')) details.open = true
     })
-    const timers = await holdTimers(page, QUERY_PATIENCE)
+    const timers = await holdTimers(page, minimum)
     letScriptsLoad()
 
     async function release() {
@@ -40,9 +42,8 @@ export function testDeferredRoute(app) {
       expect(await page.evaluate(() => window.served.map(header => header.isConnected))).toEqual(Array.from({ length: count }).fill(true))
       expect(await readAll('input', 'value')).toEqual(Array.from({ length: count }).fill('typed'))
     }
-    /** Lets the restoring give up waiting for a slot. */
     async function untilRestored() {
-      await expect.poll(() => timers.run(QUERY_PATIENCE + 1).then(() => page.evaluate(() => window.finishedAt))).toHaveLength(1)
+      await expect.poll(() => page.evaluate(() => window.finishedAt)).toHaveLength(1)
       await expect.poll(() => page.url()).toBe(app.url(path))
     }
     return { ...tab, timers, untilRestored, release, readAll, expectHeadersKept }
@@ -127,11 +128,12 @@ export function testDeferredRoute(app) {
   })
 
   it('does not take the visitor back from a page that they have reached before that', async () => {
-    const { page, push, release, timers } = await openEarly('/tabs/slow-sibling?q=oak')
-    await expect.poll(timers.list).toContain(QUERY_PATIENCE)
+    const { page, push, release, timers } = await openEarly('/tabs/slow-sibling?q=oak', 0)
+    // Nuxt 4 awaits a timer before it mounts.
+    await expect.poll(() => page.evaluate(() => window.hasResolved || window.runTimers(20))).toBe(true)
     await push('/tabs/header')
     await page.waitForURL(/header/)
-    await timers.run(QUERY_PATIENCE + 1)
+    await timers.run(20)
     await release()
     expect(page.url()).toBe(app.url('/tabs/header'))
   })
@@ -155,10 +157,9 @@ export function testDeferredRoute(app) {
     ['follows a slot\'s redirect', name, true, '/tabs/guarded'],
     ['has its query after a slot\'s redirect is refused', name, false, `/tabs/${name}?q=oak`],
   ]))('%s, on %s', async ([, name, isAllowed, end]) => {
-    const { page, release, timers } = await openEarly(`/tabs/${name}?q=oak`)
+    const { page, release } = await openEarly(`/tabs/${name}?q=oak`)
     await page.waitForFunction(() => window.isGuarding)
     await waitFrames(page)
-    await timers.run(QUERY_PATIENCE + 1)
     await page.evaluate(isAllowed => window.guard.resolve(isAllowed), isAllowed)
     await page.waitForURL(app.url(end))
     await release()
@@ -193,8 +194,48 @@ export function testDeferredRoute(app) {
     expect(page.url()).toBe(app.url('/tabs/needing?q=oak'))
   })
 
+  it('lets a check beside the wrapper redirect, on a page with no call', async () => {
+    const { page, timers } = await openEarly('/tabs/session?q=oak')
+    await page.waitForFunction(() => window.hasResolved)
+    await page.evaluate(() => new Promise(resolve => setTimeout(resolve)).then(window.content.resolve))
+    await page.waitForFunction(() => window.isGuarding)
+    // A restoring that came only now would cancel the redirect.
+    await timers.run(1000)
+    await page.evaluate(() => window.guard.resolve(true))
+    await expect.poll(() => page.url()).toBe(app.url('/tabs/guarded'))
+  })
+
+  it.for(['leaving', 'left-by-slot'])('follows a redirect from onMounted, on %s', async (name) => {
+    const { page } = await openEarly(`/tabs/${name}?q=oak`)
+    await expect.poll(() => page.url()).toBe(app.url('/tabs/header'))
+  })
+
+  it.for([['localised', 'localised/de'], ['insisting', 'insisting']])('has its query after the page\'s own redirect, on %s', async ([name, end]) => {
+    const { page, release } = await openEarly(`/tabs/${name}?q=oak`)
+    await release()
+    await expect.poll(() => page.url()).toBe(app.url(`/tabs/${end}?q=oak`))
+  })
+
+  it('has its query in onMounted beside content that writes to the address, and then awaits', async () => {
+    const { page, release } = await openEarly('/tabs/fetching-sorter?q=oak')
+    await release()
+    expect(await page.evaluate(() => window.queryWhenMounted)).toBe('oak')
+  })
+
+  it('leaves what the page has wrapped around the router\'s push', async () => {
+    const { page, release } = await openEarly('/tabs/wrapping?q=oak')
+    await release()
+    expect(await page.evaluate(() => window.useNuxtApp().$router.push === window.ownPush)).toBe(true)
+  })
+
+  it.for(['campaign', 'campaign/'])('keeps a query that a script has handed on, but corrects a link to the page itself, on %s', async (name) => {
+    const { release, readAll } = await openLoading(`/tabs/${name}?q=oak`)
+    await release()
+    expect(await readAll('nav a', 'search')).toEqual(['?q=oak', '?q=oak', '?page=2&q=oak', '?q=oak', ''])
+  })
+
   it('keeps the error page of a navigation that fails while the content loads', async () => {
-    allowWarnings(/./)
+    allowBrowserWarnings()
     const { page, push } = await openLoading('/tabs/calling?tab=b')
     await page.evaluate(() => window.guard.resolve('fatal'))
     await push('/tabs/guarded')
