@@ -11,6 +11,7 @@ export const TEST_TOOLS = { '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', '
 
 const VUE_NEXT = '3.6.0-rc.9'
 const VUE_PARTS = ['compiler-core', 'compiler-dom', 'compiler-sfc', 'compiler-ssr', 'compiler-vapor', 'reactivity', 'runtime-core', 'runtime-dom', 'runtime-vapor', 'server-renderer', 'shared']
+const VUE_OVERRIDES = Object.fromEntries(['vue', ...VUE_PARTS.map(part => `@vue/${part}`)].map(name => [name, VUE_NEXT]))
 
 export const STACKS = {
   // As a lock file of its day has it, with Vue 3.5.13. With today's Nitro it cannot prerender, module or not.
@@ -20,15 +21,13 @@ export const STACKS = {
   'nuxt-4.2': { dependencies: { nuxt: '4.2.1' }, before: '2025-11-20' },
   // With Vue 3.5.30. It replaces a Suspense that is pending.
   'nuxt-4.4': { dependencies: { nuxt: '4.4.2' }, before: '2026-03-25' },
+  // That Vue has a higher version than the one that mends this, but lacks the mend.
+  'nuxt-4.4-vue-3.6': { dependencies: { nuxt: '4.4.2' }, before: '2026-03-25', overrides: VUE_OVERRIDES },
   'nuxt-4.7': { dependencies: { nuxt: '4.7.1' }, needsNode24: true },
   // The cache's idea of the newest version may be old.
   'latest': { dependencies: { nuxt: 'latest', vue: 'latest' }, flags: ['--no-prefer-offline', '--prefer-online'] },
   'nitro-3': { dependencies: { nuxt: '4.7.1', nitro: '^3.0.261103-rc' }, needsNode24: true },
-  'vue-3.6': {
-    dependencies: { nuxt: '4.7.1', vue: VUE_NEXT },
-    needsNode24: true,
-    overrides: Object.fromEntries(['vue', ...VUE_PARTS.map(part => `@vue/${part}`)].map(name => [name, VUE_NEXT])),
-  },
+  'vue-3.6': { dependencies: { nuxt: '4.7.1', vue: VUE_NEXT }, needsNode24: true, overrides: VUE_OVERRIDES },
 }
 
 /** Makes a project in `dir`, and installs it where the repo's own packages cannot be found. */

@@ -50,7 +50,7 @@ const RUNS = [
     nuxtrc: 'experimental.ssrStreaming=true',
     quick: {
       files: ['site', 'twins', 'ordinary'],
-      suites: ['gate/requests', 'gate/fetches', 'gate/prefetches', 'gate/late', 'settle/random-trees', 'attrs', 'outlets/filling', 'outlets/teleport-features', 'docs'],
+      suites: ['gate/requests', 'gate/fetches', 'gate/shared-keys', 'gate/prefetches', 'gate/late', 'settle/random-trees', 'attrs', 'outlets/filling', 'outlets/teleport-features', 'docs'],
     },
   },
   // Nuxt 5 is going to have both of these.
@@ -60,7 +60,7 @@ const RUNS = [
     node: 'LATEST',
     nitro: '3',
     nuxtrc: 'future.compatibilityVersion=5',
-    quick: { files: ['site'], suites: ['gate/situations', 'gate/requests', 'gate/fetches', 'gate/prefetches', 'context/isolation'] },
+    quick: { files: ['site'], suites: ['gate/situations', 'gate/requests', 'gate/fetches', 'gate/shared-keys', 'gate/prefetches', 'context/isolation'] },
   },
   // `npm test` has the first, and the run above has what differs in the other two.
   { name: 'nuxt-3.21', stack: 'nuxt-3.21', isFullOnly: true },
@@ -68,6 +68,7 @@ const RUNS = [
   { name: 'nitro-3', stack: 'nitro-3', node: '24', nitro: '3', isFullOnly: true },
   { name: 'nuxt-4.2', stack: 'nuxt-4.2', node: '22', only: HOLD, isFullOnly: true },
   { name: 'nuxt-4.4', stack: 'nuxt-4.4', node: '22', only: HOLD, isFullOnly: true },
+  { name: 'nuxt-4.4-vue-3.6', stack: 'nuxt-4.4-vue-3.6', node: '22', only: { ...HOLD, files: ['site'] }, isFullOnly: true },
   // A release of others can fail this one, so it decides nothing about a change of ours.
   { name: 'latest', stack: 'latest', node: 'LATEST', isByNameOnly: true },
 ]

@@ -23,10 +23,15 @@ it.for(TABLES)('streams %s in as many chunks, however long it is', async (shape)
   expect(many.match(/\d+ chunks/)[0]).toBe(few.match(/\d+ chunks/)[0])
 })
 
-it.for(['hydration', 'a navigation'])('lets go of a layout that came with %s, and of its kept-alive pages', async (how) => {
-  const { page, push } = await app.visit(how === 'hydration' ? '/kept/a' : '/other')
+it.for([
+  ['came with hydration', '/kept/a', ''],
+  ['came with a navigation', '/other', ''],
+  ['came with hydration, and uses the head', '/kept/a', '?head'],
+  ['came with a navigation, and uses the head', '/other', '?head'],
+])('lets go of a layout that %s, and of its kept-alive pages', async ([, start, query]) => {
+  const { page, push } = await app.visit(start + query)
   for (const path of ['/kept/a', '/kept/b', '/other']) {
-    await push(path)
+    await push(path + query)
     await page.waitForSelector(`#${path.split('/').at(-1)}`, { state: 'attached' }).then(handle => handle.dispose())
   }
   const findAlive = () => Object.entries(window.instances).map(([name, instance]) => `${name}: ${instance.deref() ? 'alive' : 'gone'}`)

@@ -30,15 +30,15 @@ it('does not add vue-router', () => {
 })
 
 it.for([
-  ['page', /waited 400 ms on "\/stuck" .* awaits something that only wrapped content provides/],
-  ['listener', /waited 400 ms on "\/stuck" .* A listener .* has not finished/],
-])('renders after the timeout, with one warning, when the %s is stuck', async ([stuck, warning]) => {
+  ['page', 'NPD_TIMEOUT', /waited 400 ms on "\/stuck" .* awaits something that only wrapped content provides/],
+  ['listener', 'NPD_LISTENER_TIMEOUT', /waited 400 ms on "\/stuck" .* A listener .* has not finished/],
+])('renders after the timeout, with one warning, when the %s is stuck', async ([stuck, code, warning]) => {
   allowWarnings(/NPD_(?:LISTENER_)?TIMEOUT/)
   const start = app.output().length
   const { html } = await app.get(`/stuck?stuck=${stuck}`)
   expect([textsOf(html, 'crumb'), textsOf(html, 'page')]).toEqual([['default', 'default'], ['content']])
   await expect.poll(() => warningsSince(start)).toEqual([expect.stringMatching(warning)])
-  expect((await app.visit(`/stuck?stuck=${stuck}`)).problems).toEqual(['[nuxt-page-dependencies] timeout /stuck (NPD_TIMEOUT)'])
+  expect((await app.visit(`/stuck?stuck=${stuck}`)).problems).toEqual([`[nuxt-page-dependencies] timeout /stuck (${code})`])
 })
 
 it('ends a call whose listener never does, after the timeout', async () => {

@@ -155,6 +155,10 @@ describe('exempt', () => {
     expect(passes(code, files)).toBe(true)
   })
 
+  it('a page with <script vapor>, which the compiler of Vue 3.5 does not take for a setup', () => {
+    expect(check({ 'pages/a.vue': `<script vapor>await ${CALL}()</script><template><main /></template>` })).toEqual([])
+  })
+
   it.for([['', []], [':id?', []], [':slug(.*)*', []], [':id()', ['parent.vue']], ['child', ['parent.vue']]])('a parent with the child "%s", unless it can be the deepest page', ([path, offenders]) => {
     const pages = [{ path: '/parent', file: '~/parent.vue', children: [{ path, file: '~/child.vue' }] }]
     expect(check({ 'parent.vue': setup('other()'), 'child.vue': setup(`${CALL}()`) }, { pages })).toEqual(offenders)

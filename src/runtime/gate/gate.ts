@@ -57,7 +57,10 @@ export function createGate(nuxtApp: NuxtApp): Gate {
   }
 
   function onTimeout(): void {
-    warnOfTimeout(nuxtApp, gate)
+    const code = gate.opening ? 'NPD_LISTENER_TIMEOUT' : 'NPD_TIMEOUT'
+    if (import.meta.server || import.meta.dev) problems[code]({ timeout, path: pathOf(nuxtApp) })
+    else warnBrieflyOfTimeout(code)
+
     if (import.meta.dev) gate.cause = 'the timeout'
     if (gate.opening) return gate.release()
     // A listener that never ends must not hold the gate either. The timer is set first, as opening may clear it at once.
@@ -95,14 +98,4 @@ export function createGate(nuxtApp: NuxtApp): Gate {
     },
   }
   return gate
-}
-
-function warnOfTimeout(nuxtApp: NuxtApp, gate: Gate): void {
-  if (import.meta.server || import.meta.dev) {
-    const warn = gate.opening ? problems.NPD_LISTENER_TIMEOUT : problems.NPD_TIMEOUT
-    warn({ timeout, path: pathOf(nuxtApp) })
-  }
-  else {
-    warnBrieflyOfTimeout('NPD_TIMEOUT')
-  }
 }

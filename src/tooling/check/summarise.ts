@@ -15,6 +15,9 @@ export function summarise(source: string, file: string): Summary | undefined {
   if (errors.length) return
 
   const { script, scriptSetup } = descriptor
+  // Vue 3.6 takes `<script vapor>` for a setup, but the compiler that we get may be older.
+  if (script?.attrs.vapor) return
+
   const head = script?.src ? `export { default } from ${JSON.stringify(script.src)}` : script?.content ?? ''
   // Both blocks share one scope.
   const joined = `${head}\n;${scriptSetup?.content ?? ''}`

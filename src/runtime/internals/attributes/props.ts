@@ -18,6 +18,8 @@ const NO_ATTRIBUTE = /^(?:on[^a-z]|\.|(?:key|ref|ref_for|ref_key|innerHTML|textC
 export const SCOPE_ID = /^data-v-[\da-f]{8}/
 /** How a style ends in the HTML if `v-show` is off. */
 const HIDDEN = 'display:none;'
+/** The server leaves out a name with one of these. Vue's own test for that logs an error. */
+const UNSAFE_NAME = /[>/="'\t\n\f\r ]/
 const CSS_VARIABLE = /^:?--/
 
 function isAttribute({ type }: VNode, [name, value]: [string, unknown]): boolean {
@@ -74,7 +76,8 @@ function propsWith(element: VNode, { props, style }: Attributes): Props {
 /** The props for a patch of `element` to start from, so that it writes only the attributes that differ from those `served`. */
 export function propsBeforePatch(element: VNode, served: Attributes): Props {
   const own = element.props ?? {}
-  const props = propsWith(element, served)
+  // The patch would throw on a name that no element can have.
+  const props = { ...filter(own, ([name]) => UNSAFE_NAME.test(name)), ...propsWith(element, served) }
   // A custom element is served with the case of its names, and needs the patch: it has hydrated with strings for its properties.
   if (String(element.type).includes('-')) return props
 

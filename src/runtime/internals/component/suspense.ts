@@ -2,7 +2,7 @@
  * Where a component stands in a navigation. Relies on Vue giving a Suspense a new `pendingId` with
  * each `pendingBranch`, and on an instance noting the id it was created under in `suspenseId`.
  */
-import { queuePostFlushCb, version } from 'vue'
+import { queuePostFlushCb } from 'vue'
 import type { SuspenseBoundary } from 'vue'
 import type { FullInstance, Instance } from './instance'
 import { useNuxtApp } from '#app/nuxt'
@@ -70,10 +70,11 @@ export function keepPending(suspense: SuspenseBoundary | null): () => void {
 
 const releasing = /* @__PURE__ */ new WeakSet<SuspenseBoundary>()
 
-/** Before Vue 3.5.45 a Suspense goes on waiting for one inside it that is unmounted before it has ever resolved. */
+/** Before Vue 3.5.45, and in 3.6.0-rc.9, a Suspense goes on waiting for one inside it that is unmounted before it has ever resolved. */
 export function releaseParentOnUnmount(suspense: SuspenseBoundary): void {
   const { parent, unmount } = suspense
-  const isMended = version.localeCompare('3.5.45', 'en', { numeric: true }) >= 0
+  // A mended Vue lowers the parent's count in this function. The version cannot tell, as 3.6 gets the mends of 3.5 later.
+  const isMended = String(unmount).includes('.deps')
   // A child route may be held for its layout and for its parent route.
   if (isMended || !parent || releasing.has(suspense)) return
   releasing.add(suspense)

@@ -45,7 +45,7 @@ function findOpenReservation(instance: Instance | null): Reservation | undefined
 function reserve(slot: Instance): Reservation {
   const reservation: Reservation = { slot, next: 0, end: 0 }
   withHead(slot, (head) => {
-    if (!adapt(head)) return
+    if (!adapterOf(appOf(slot))(head)) return
     const next = head._entryCount
     if (next < MAX_INDEX && Reflect.set(head, '_entryCount', next + ROOM)) Object.assign(reservation, { head, next, end: next + ROOM })
   })
@@ -78,19 +78,20 @@ function sortSoon(head: Head): void {
   })
 }
 
-const ownCounts = /* @__PURE__ */ new WeakMap<Head, boolean>()
-
 /** Makes the head hand out the indices that are set aside. False where its count is a copy: those indices would be the app's. */
-function adapt(head: Head): boolean | undefined {
-  if (!ownCounts.has(head)) {
-    // The server has done so already.
-    if (!import.meta.server) wrapPush(head, takeReservedIndex)
-    const count = head._entryCount
-    head.push({}).dispose()
-    ownCounts.set(head, head._entryCount > count)
-  }
-  return ownCounts.get(head)
+function adapt(head: Head): boolean {
+  // The server has done so already.
+  if (!import.meta.server) wrapPush(head, takeReservedIndex)
+  const count = head._entryCount
+  head.push({}).dispose()
+  return head._entryCount > count
 }
+
+/** `adapt`, but only once. Called from a slot's function, it would be inlined there by the minifier, and `push` would keep that layout. */
+const adapterOf = /* @__PURE__ */ perApp(() => {
+  let hasOwnCount: boolean | undefined
+  return (head: Head): boolean => hasOwnCount ??= adapt(head)
+})
 
 type Listener = (head: Head) => void
 

@@ -3,7 +3,8 @@
 /** What Unhead 1, 2 and 3 have in common, but where a field says otherwise. */
 export interface Head {
   push: (input: unknown, options?: object) => Entry
-  hooks: { callHook: (...args: unknown[]) => unknown }
+  /** Optional from Unhead 3 on. */
+  hooks?: { callHook: (...args: unknown[]) => unknown }
   /** The next index. Unhead 1 has none, and in Unhead 3.1 it is a copy that never moves. */
   _entryCount: number
   /** By index, from Unhead 2 on. */

@@ -17,6 +17,7 @@ export function bindHead({ ssrContext }: NuxtApp, run: Run): void {
   wrapPush(head, takeReservedIndex, input => bind(input, run))
 
   const { hooks } = head
+  if (!hooks) return
   const { callHook } = hooks
   hooks.callHook = (...args) => run(() => callHook.apply(hooks, args))
 }

@@ -43,9 +43,12 @@ export function testAttributeNames(app) {
 
   it('has the same attributes as a plain element once it has hydrated', async () => {
     const { page, load } = await app.open()
-    // Vue serves nothing for the other names, and a browser refuses to set them.
-    const served = name.filter(text => !/[>/="' \t]/.test(text)).map(text => `data-${text}`)
-    await check(served, path => load(path).then(() => page.evaluate(readRows)))
+    await check(name.map(text => `data-${text}`), path => load(path).then(() => page.evaluate(readRows)))
+  })
+
+  it('hydrates beside a name that Vue has left out, and says nothing', async () => {
+    const { page } = await app.visit(pathOf([[['data-a b', 1], ['data-ok', 2]]]))
+    expect(await page.evaluate(readRows)).toEqual([Array.from({ length: 3 }).fill([['data-ok', '2'], ['data-role', 'guest']])])
   })
 
   it('keeps a name with a no-break space in one piece, and the first of two that differ in case', async () => {

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { textsOf } from '../../../support/apps'
 import { allowWarnings } from '../../../support/warnings'
+import { expectTexts } from '../../helpers/control'
 import { WHOLE_RESPONSE } from '../../helpers/stack'
 
 const range = length => Array.from({ length }, (_, index) => index)
@@ -36,6 +37,8 @@ export function testRequests(app) {
     expect(await (await app.visit('/gate/call?layout=ids')).texts('id')).toEqual(ids)
   })
 
+  it('gives a cached header the state of a page that calls', () => expectTexts(app, '/gate/call?layout=cached', { crumb: ['page'] }))
+
   it('renders a wrapper inside an island', async () => {
     expect(await textsAt('/gate/with-island', 'island')).toEqual(['default'])
   })
@@ -60,6 +63,9 @@ export function testRequests(app) {
   it.for([
     ['the page throws', '/gate/fail/throw', 418],
     ['the page calls showError', '/gate/fail/show', 410],
+    ['the page throws below a cached header', '/gate/fail/throw?layout=cached', 418],
+    ['the page has thrown before a slow cache renders its header', '/gate/fail/throw?layout=cached&lookup=30', 418],
+    ['the page calls showError below a cached header', '/gate/fail/show?layout=cached', 410],
     ['the route is unknown', '/nowhere', 404],
     ['a wrapper\'s slot throws', '/gate/call?layout=broken', 500],
   ])('sends the error page, with its layout, when %s', async ([, path, expected]) => {
@@ -105,6 +111,10 @@ export function testRequests(app) {
     const code = readdirSync(app.outputDir(), { recursive: true }).filter(ours).map(file => readFileSync(join(app.outputDir(), file), 'utf8')).join()
     expect(code).toContain('NuxtPageOutlet')
     expect(code.match(/all else settling|the call in|page-dependencies;dur|no outlet has that name/g)).toBeNull()
+  })
+
+  it('serves a request whose head has no hooks', async () => {
+    expect(await textsAt('/gate/call?hidden-head-hooks', 'crumb')).toEqual(['page'])
   })
 
   it('takes a call with no wrapper', async () => {
