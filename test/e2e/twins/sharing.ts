@@ -44,6 +44,8 @@ const pathOf = (program, place) => `/sharing?${new URLSearchParams({ program: JS
 const count = (text, pattern) => text.match(pattern)?.length ?? 0
 
 export function testSharing(app, { seed, numRuns }) {
+  const timeout = 30_000 + 6000 * numRuns
+
   /** Each answer of the API has a number. All that counts is whether the payload has the same one. */
   async function serve(program, place) {
     const { html: whole } = await app.get(pathOf(program, place), WHOLE_RESPONSE)
@@ -54,7 +56,7 @@ export function testSharing(app, { seed, numRuns }) {
     return { html, pending: count(html, /: pending/g), stale: count(html, /a stale answer/g), requests: count(payload, /"request \d+"/g) }
   }
 
-  it('serves the HTML of a plain slot, with no more requests', { timeout: 120_000 }, async () => {
+  it('serves the HTML of a plain slot, with no more requests', { timeout }, async () => {
     await fc.assert(fc.asyncProperty(programs, async (program) => {
       const plain = await serve(program, 'plain')
       expect(plain.html).toContain('</main>')
@@ -67,7 +69,7 @@ export function testSharing(app, { seed, numRuns }) {
     }), { seed, numRuns: 6 * numRuns, unbiased: true })
   })
 
-  it('hydrates with no mismatch and no request that a plain slot lacks', { timeout: 120_000 }, async () => {
+  it('hydrates with no mismatch and no request that a plain slot lacks', { timeout }, async () => {
     // A plain slot too may be served with an answer that another has replaced.
     allowBrowserWarnings()
     const { page, load, problems } = await app.open()
