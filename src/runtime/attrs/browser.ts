@@ -7,14 +7,14 @@ import { onceMounted } from '../internals/hydration/mounted'
 import { renderDefaultSlot, replaceIfHintsDiffer, takeHints } from '../internals/component/slot'
 import type { Render } from '../internals/component/slot'
 import { findElement, findRoot, identify, overrule, warnOfChange, warnUnlessBlank, withAttrs, withTag } from './element'
-import { useServedAttributes } from './served'
+import { useNotedAttributes } from './noted'
 
 /** Returns the render function. */
 export function useAttrsElement(instance: Instance, { slots, attrs }: SetupContext): Render {
   const node = hydrationNodeOf(instance)
   const served = node && unwrapAppearing(node) as Partial<HTMLElement>
   const servedTag = served?.localName
-  const keepAttributes = served && useServedAttributes(instance, served)
+  const keepAttributes = served && useNotedAttributes(instance, served)
   const keepElement = useFirstElement(instance)
   const renders = shallowRef(0)
 

@@ -7,7 +7,7 @@ import { bufferOf, createBuffer } from '../internals/buffers/buffer'
 import type { Buffer, Item } from '../internals/buffers/buffer'
 import { parseOpeningTag, reuseOpeningTag, splitElement } from '../internals/attributes/element-html'
 import type { Instance } from '../internals/component/instance'
-import { OPENING_TAG, readServedAttributes, renderOpeningTag } from '../internals/attributes/opening-tag'
+import { OPENING_TAG, attributesForNote, renderOpeningTag } from '../internals/attributes/opening-tag'
 import { isEmptyFragment, peekAtFirstItem, peekAtSlot, pushSlot, renderLate, renderSlotToBuffer } from '../internals/buffers/render'
 import { isBlank } from '../internals/component/slot'
 import { findElement, overrule, warnOfChange, warnOfNoElement, warnUnlessBlank, withAttrs } from './element'
@@ -27,7 +27,7 @@ export function renderAttrs(instance: Instance, scopeIds?: Record<string, unknow
       if (import.meta.dev) warnOfChange(instance, early, second)
       if (first && second?.children) firstRun?.compare(first, second)
       const element = overrule(early, second)
-      writeNote(readServedAttributes(withAttrs(element, withoutScopedStyles(instance.attrs))))
+      writeNote(attributesForNote(withAttrs(element, withoutScopedStyles(instance.attrs))))
       const attrs = { ...instance.attrs, ...scopeIds }
       return reuseOpeningTag(element, attrs) ?? renderOpeningTag(cloneVNode(element, attrs))
     }

@@ -8,7 +8,7 @@ import type { Instance } from '../internals/component/instance'
 import { createBlockOf, isBlank, renderDefaultSlot } from '../internals/component/slot'
 import type { Render } from '../internals/component/slot'
 import { isArriving } from '../internals/component/suspense'
-import { useAttrsAsServed } from '../outlets/browser/attributes'
+import { useOutletAttrs } from '../outlets/browser/attributes'
 import { watchOutlet } from '../outlets/browser/development'
 import { useOutlet } from '../outlets/browser/outlet'
 import { outletOptions, tagOf, usesSlot } from '../outlets/options'
@@ -26,7 +26,7 @@ function setup(props: OutletProps, { slots, attrs }: SetupContext): Render | Pro
   requestIdScope(instance)
   const { isFilled, Content, forgetServed } = useOutlet(instance, props)
   if (import.meta.dev) watchOutlet(instance)
-  const readAttrs = useAttrsAsServed(instance, attrs)
+  const readAttrs = useOutletAttrs(instance, attrs)
 
   function renderCustom(): VNode {
     const slot = renderDefaultSlot(slots, { Content: isFilled.value ? Content : undefined })

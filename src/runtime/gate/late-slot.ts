@@ -11,11 +11,11 @@ import { surviveRouteChange } from './route-change'
 
 /** In the setup of a slot that is going to wait. Returns its render function. `onRemount` runs if it is not going to hydrate after all. */
 export function prepareLateSlot(slot: Instance, render: Render, onRemount?: () => void): Render {
-  let correctLinksToo: (() => void) | undefined
+  let onNewQuery: (() => void) | undefined
   if (hydrationNodeOf(slot)) {
     // Its page is on screen already.
     holdQueryUntilRendered(slot)
-    correctLinksToo = correctAfterHydration(slot)
+    onNewQuery = correctAfterHydration(slot)
   }
   else {
     holdPagesUntilSettled(slot)
@@ -36,5 +36,5 @@ export function prepareLateSlot(slot: Instance, render: Render, onRemount?: () =
     if (isArriving(slot) && !slot.isMounted) holdPagesUntilSettled(slot)
     onRemount?.()
   }
-  return surviveRouteChange(slot, renderInHeadOrder, startAfresh, correctLinksToo)
+  return surviveRouteChange(slot, renderInHeadOrder, startAfresh, onNewQuery)
 }

@@ -13,7 +13,7 @@ import { useRouter } from '#app/composables/router'
 import { replacesPendingSuspense } from '#build/page-dependencies.mjs'
 
 /** Keeps the Suspense of a `page` inside `outer` pending. Returns the function that releases it, which counts once. */
-export function postponeFinish(page: SuspenseBoundary, outer: SuspenseBoundary): () => void {
+export function holdPage(page: SuspenseBoundary, outer: SuspenseBoundary): () => void {
   const { currentRoute } = useRouter()
   const ownKeys = [currentRoute.value, shownRoute()].map(pageKeyOf)
   const start = performance.now()

@@ -9,7 +9,7 @@ import { pageKeyOf, shownRoute, syncRoute } from '../internals/nuxt/route'
 import { beforeMountedHooks, findPendingSuspense, isSuspensible } from '../internals/component/suspense'
 import { visitChildren } from '../internals/component/tree'
 import { findPending } from '../settle/browser'
-import { postponeFinish } from './held-page'
+import { holdPage } from './held-page'
 import { useRouter } from '#app/composables/router'
 import { useNuxtApp } from '#app/nuxt'
 
@@ -40,7 +40,7 @@ export function startPageHold(suspense: SuspenseBoundary): () => void {
     if (suspense.isHydrating && !page.isHydrating) return
     // Nuxt would move the app's route only after the slots' `onMounted` hooks.
     if (!releases.size) beforeMountedHooks(suspense, () => syncRoute())
-    releases.set(page.pendingId, postponeFinish(page, suspense))
+    releases.set(page.pendingId, holdPage(page, suspense))
   }
 
   function end(): void {

@@ -1,11 +1,11 @@
 // A slot that waits renders after its page. What Nuxt does once that page has resolved is put off for such slots.
 import type { SuspenseBoundary } from 'vue'
-import { afterSetup } from '../internals/hydration/served-nodes'
+import { afterSetup } from '../internals/component/setup'
 import type { Instance } from '../internals/component/instance'
 import { isRouteDeferred } from '../internals/nuxt/route'
 import { findArrival, findPendingSuspense } from '../internals/component/suspense'
 import { afterEachSetup } from '../settle/browser'
-import { slotsBeforeQuery, startQueryHold } from './deferred-route'
+import { slotsBeforeQuery, startQueryHold } from './query'
 import { startPageHold } from './pages'
 
 interface Hold {

@@ -2,7 +2,7 @@
 import { nextTick, onBeforeUnmount } from 'vue'
 import type { SuspenseBoundary } from 'vue'
 import { perApp } from '../app-state'
-import { afterSetup, pendingSetupOf } from '../internals/hydration/served-nodes'
+import { afterSetup, pendingSetupOf } from '../internals/component/setup'
 import { findInstance } from '../internals/component/instance'
 import type { Instance } from '../internals/component/instance'
 import { onDeferHydration } from '../internals/nuxt/app'

@@ -1,7 +1,8 @@
 // A region is a part of the app that renders, but may not show. The browser has only one kind: a teleport's content.
 import { perApp } from '../app-state'
 import type { Buffer } from '../internals/buffers/buffer'
-import { deriveParent, findAncestor, isInSetup } from '../internals/component/instance'
+import { deriveParent, findAncestor } from '../internals/component/instance'
+import { isInSetup } from '../internals/component/setup'
 import type { Instance } from '../internals/component/instance'
 import { appOf } from '../internals/nuxt/app'
 

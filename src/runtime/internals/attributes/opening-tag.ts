@@ -21,7 +21,7 @@ export function renderOpeningTag(element: VNode): string {
 }
 
 /** The element's attributes, but for what its tag does not tell, such as the string that has turned `disabled` on. */
-export function readServedAttributes(element: VNode): Attributes {
+export function attributesForNote(element: VNode): Attributes {
   const { props, ...rest } = readAttributes({ ...element, props: { ...element.props, style: keepRendered(element.props?.style) } })
   const served = Object.entries(props).flatMap(([name, value]) => {
     // An element that was read from its HTML has these as attributes.

@@ -85,12 +85,6 @@ export function deriveParent(instance: Instance, fields: object): Instance {
   return Object.assign(Object.create(instance), fields)
 }
 
-/** Server only. True until the component's setup has ended. A functional component has none. */
-export function isInSetup(instance: Instance): boolean {
-  const { render, ssrRender, type } = instance as FullInstance
-  return typeof type !== 'function' && !render && !ssrRender
-}
-
 /** False once the component is unmounted. */
 export function isAlive(instance: Instance): boolean {
   return (instance as FullInstance).scope.active

@@ -5,7 +5,7 @@
  * - An ordinary component that hydrates inside a Vapor one is cut off from the Suspense around that.
  */
 import type { SuspenseBoundary } from 'vue'
-import { pendingSetupOf } from '../hydration/served-nodes'
+import { pendingSetupOf } from './setup'
 import { findAncestor } from './instance'
 import type { FullInstance, Instance } from './instance'
 import { keptPending } from './suspense'

@@ -2,25 +2,12 @@
 import { h } from 'vue'
 import type { VNode } from 'vue'
 import { idScopeOf, isLoader } from '../component/instance'
-import type { FullInstance, Instance } from '../component/instance'
+import type { Instance } from '../component/instance'
+import { pendingSetupOf } from '../component/setup'
 
 /** In setup: the server's node that the component is about to hydrate, if it is. */
 export function hydrationNodeOf({ vnode }: Instance): ChildNode | null {
   return vnode.el as ChildNode | null
-}
-
-/** The promise of the component's async setup, until Vue has rendered the component. */
-export function pendingSetupOf(instance: Instance): Promise<unknown> | null {
-  const { asyncDep, asyncResolved } = instance as FullInstance
-  return asyncResolved ? null : asyncDep
-}
-
-/**
- * Runs `listener` just after Vue has rendered the result of the component's async setup, and before any `nextTick` from that render.
- * It takes the same two steps from the promise as Vue does. It may be called in that setup, where Vue does not have the promise yet.
- */
-export function afterSetup(instance: Instance, listener: () => void): void {
-  queueMicrotask(() => (instance as FullInstance).asyncDep?.catch(() => {}).then(listener))
 }
 
 /** True while the component has the server's nodes, but has not hydrated them: it is lazy, or its setup is async. */

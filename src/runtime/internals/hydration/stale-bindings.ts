@@ -24,7 +24,7 @@ type Static = { class?: string, style?: Record<string, string> }
  * What an element's attributes were before a script, a directive or a function ref wrote to them, from its first use until the app
  * has hydrated. What a script has written before that cannot be told from the server's HTML.
  */
-const servedAttributesOf = /* @__PURE__ */ perApp((nuxtApp) => {
+const firstValueReaderOf = /* @__PURE__ */ perApp((nuxtApp) => {
   const firstValues = new WeakMap<Node, Record<string, string>>()
 
   function note(records: MutationRecord[]): void {
@@ -51,10 +51,10 @@ const LEFT_ALONE = '[data-prehydrate-id], [data-allow-mismatch]:not([data-allow-
 
 /**
  * In setup. Brings the bound classes and styles in the slot up to date, once all of it has hydrated.
- * Returns a function that makes this include the `href` of each link.
+ * Returns a function to call on a new query, which makes this include the `href` of each link.
  */
 export function correctAfterHydration(slot: Instance): () => void {
-  const readServed = servedAttributesOf(appOf(slot))
+  const readServed = firstValueReaderOf(appOf(slot))
   let includesLinks = false
 
   function correct(vnode: Compiled | null | undefined, handed: Static = {}): void {

@@ -2,7 +2,7 @@
  * `onServerPrefetch` hooks, in which Pinia Colada, Vue Query and Apollo load. Vue keeps them in `sp`, and starts them only
  * once setup has ended: see `renderComponentVNode` in vuejs/core. Server only.
  */
-import { isInSetup } from '../component/instance'
+import { isInSetup } from '../component/setup'
 import type { FullInstance, Instance } from '../component/instance'
 import { runOutsideSetup } from '../component/late-code'
 

@@ -73,7 +73,7 @@ export function syncRoute(): void {
 }
 
 /** Makes the listeners of `page:finish` wait until the returned function is called. A page with no `await` cannot be held. */
-export function delayPageFinish(): () => void {
+export function blockFinishListeners(): () => void {
   const [released, release] = createSignal()
   const wait: Listener = () => released
   pageFinishListeners().unshift(wait)

@@ -8,7 +8,7 @@ type Attrs = Record<string, unknown>
  * In setup. The server wrote the `attrs` that the outlet has now, and page state may change them while it waits.
  * So the returned function gives those for the render that hydrates, and has another follow if they have changed.
  */
-export function useAttrsAsServed(outlet: Instance, attrs: Attrs): () => Attrs {
+export function useOutletAttrs(outlet: Instance, attrs: Attrs): () => Attrs {
   const served = hydrationNodeOf(outlet) && { ...attrs }
   const corrections = shallowRef()
   return () => {

@@ -5,8 +5,8 @@
  */
 import { findAncestor, findInstance } from '../internals/component/instance'
 import type { Instance } from '../internals/component/instance'
-import { pendingSetupOf } from '../internals/hydration/served-nodes'
-import { currentPath, delayPageFinish, isRouteDeferred, onNavigationStart, swapRestoring } from '../internals/nuxt/route'
+import { pendingSetupOf } from '../internals/component/setup'
+import { currentPath, blockFinishListeners, isRouteDeferred, onNavigationStart, swapRestoring } from '../internals/nuxt/route'
 
 /** The slots that the query is held for. */
 export const slotsBeforeQuery = /* @__PURE__ */ new WeakSet<Instance>()
@@ -18,7 +18,7 @@ export function startQueryHold(): () => void {
   let hasPageResolved = false
   const restore = swapRestoring(onPageResolved) as () => void
   // Its listeners, such as those that count views, expect the query.
-  const letPageFinish = delayPageFinish()
+  const letPageFinish = blockFinishListeners()
 
   // Restoring would cancel a redirect that a slot's content awaits, as a check for a session does.
   let findRedirect: (() => Promise<unknown> | null) | undefined

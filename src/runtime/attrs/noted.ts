@@ -10,7 +10,7 @@ import { isArriving } from '../internals/component/suspense'
 import { takeNote } from './payload'
 
 /** In setup. Returns a function that gives the element the attributes of the server's HTML, from its hydration until the gate opens. */
-export function useServedAttributes(instance: Instance, node: Partial<HTMLElement>): (element: VNode) => VNode {
+export function useNotedAttributes(instance: Instance, node: Partial<HTMLElement>): (element: VNode) => VNode {
   const served = takeNote(instance)
   // Vue checks and writes what it hydrates with. The note may be a neighbour's, so that is only what the element has too.
   const confirmed = keepConfirmed(served, node)
