@@ -18,8 +18,8 @@ export default createConfigForNuxt({
     return forbid(`src/runtime/${folder}/**`, named('(?:\\.\\./)+', FOLDERS.slice(0, index)), named('(?:\\.\\./){2,}', BUILD))
   }),
   forbid('src/runtime/*.ts', named('\\./', FOLDERS), named('\\.\\./', BUILD)),
-  forbid('src/tooling/**', named('(?:\\.\\./)+', ['module'])),
-  forbid('src/tooling/app-files/**', named('(?:\\.\\./)+', ['module', 'check', 'transform', 'outlet-names'])),
+  forbid('src/tooling/**', named('(?:\\.\\./)+', ['module', 'options'])),
+  forbid('src/tooling/app-files/**', named('(?:\\.\\./)+', ['module', 'options', 'check', 'transform', 'outlet-names'])),
   // Fixtures use auto-imports.
   { files: ['test/fixtures/**', 'test/bench/*.vue'], rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' } },
 )

@@ -32,7 +32,7 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     const { resolve, resolvePath } = createResolver(import.meta.url)
 
     nuxt.options.build.transpile.push(resolve('runtime'))
-    addSettings(nuxt, options)
+    addSettings(nuxt, options.timeout)
     for (const [name, file] of Object.entries(COMPONENTS)) {
       // Each side has a file of its own. `_raw` keeps Nuxt from making the browser's client-only.
       for (const mode of ['client', 'server'] as const) {

@@ -1,6 +1,5 @@
 import { addTemplate, hasNuxtCompatibility } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
-import type { ModuleOptions } from '../options'
 
 /** These keep the function that moves the app's route only among the listeners of `page:finish`. */
 const SYNCS_ROUTE_IN_LISTENER = '<=3.20.1 || 4.0.0 - 4.2.1'
@@ -9,7 +8,7 @@ const SYNCS_ROUTE_IN_LISTENER = '<=3.20.1 || 4.0.0 - 4.2.1'
 const REPLACES_PENDING_SUSPENSE = '3.21.0 - 3.21.4 || 4.3.0 - 4.4.4'
 
 /** Writes `#build/page-dependencies.mjs`, through which the runtime learns how the app is built. */
-export function addSettings(nuxt: Nuxt, { timeout }: ModuleOptions): void {
+export function addSettings(nuxt: Nuxt, timeout?: number | false): void {
   addTemplate({
     filename: 'page-dependencies.mjs',
     async getContents() {

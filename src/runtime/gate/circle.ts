@@ -2,9 +2,12 @@
 import { findAncestor } from '../internals/component/instance'
 import type { Instance } from '../internals/component/instance'
 
+export const isWrapper = ({ type }: Instance): boolean => type.name === 'NuxtPageDependency'
+export const isOutlet = ({ type }: Instance): boolean => type.name === 'NuxtPageOutlet'
+
 /** The nearest wrapper or outlet in whose slot the instance is. */
 export function findWaiterAround(instance: Instance): Instance | undefined {
-  return findAncestor(instance, ({ type }) => type.name === 'NuxtPageDependency' || type.name === 'NuxtPageOutlet')
+  return findAncestor(instance, ancestor => isWrapper(ancestor) || isOutlet(ancestor))
 }
 
 /** If `view` is a default `<NuxtPage>`: the wrapper or the outlet that waits for it, and holds it too. */

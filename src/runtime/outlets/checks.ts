@@ -1,20 +1,20 @@
 // Mistakes that either side can see. For development only: each use is behind `import.meta.dev`.
+import { isVoidTag } from '@vue/shared'
 import { closestMatch } from 'leven'
 import { camelize, capitalize } from 'vue'
 import type { Ref } from 'vue'
 import { mistakes } from '../diagnostics/catalogue'
-import { isInCircle } from '../gate/circle'
+import { isInCircle, isOutlet } from '../gate/circle'
 import { describeTag, listOwnAttributes } from '../internals/component/describe'
 import { findAncestor } from '../internals/component/instance'
 import type { Instance } from '../internals/component/instance'
-import { orderOf, outletOptions, tagOf, teleportOptions } from './options'
+import { orderOf, tagOf, teleportOptions } from './options'
 import type { WrittenOutlets } from './types'
 import { writtenOutlets } from '#build/page-dependencies/outlets.mjs'
 
 /** Follows the user's edits. */
 export const written = writtenOutlets as unknown as Ref<WrittenOutlets>
 
-const VOID_TAG = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i
 const TEXT_ONLY_TAG = /^(?:iframe|noscript|script|style|textarea|title)$/i
 
 export function checkOutlet(outlet: Instance): void {
@@ -30,7 +30,7 @@ export function checkOutlet(outlet: Instance): void {
   if (custom || as === 'template') checkIgnored(outlet)
   else if (isComponent(as, outlet)) mistakes.NPD_COMPONENT_AS_TAG({ tag })
   else if (as !== undefined && tagOf(as) !== as) mistakes.NPD_BAD_TAG({ tag, as })
-  else if (VOID_TAG.test(tagOf(as)) || TEXT_ONLY_TAG.test(tagOf(as))) mistakes.NPD_TAG_WITHOUT_MARKUP({ tag, as })
+  else if (isVoidTag(tagOf(as).toLowerCase()) || TEXT_ONLY_TAG.test(tagOf(as))) mistakes.NPD_TAG_WITHOUT_MARKUP({ tag, as })
 }
 
 /** A name in one small word is taken for an element's, even if the app has a `<Header>`. */
@@ -53,7 +53,7 @@ export function checkTeleport(teleport: Instance): void {
   if (order !== undefined && order !== null && orderOf(order) === undefined) mistakes.NPD_BAD_ORDER({ tag, order })
   if (disabled) return
 
-  const isInOwnOutlet = findAncestor(teleport, ({ type, props }) => type.name === outletOptions.name && props.name === name)
+  const isInOwnOutlet = findAncestor(teleport, ancestor => isOutlet(ancestor) && ancestor.props.name === name)
   if (!name) mistakes.NPD_TELEPORT_WITHOUT_TO({ tag })
   else if (isInOwnOutlet && !isInCircle(teleport)) mistakes.NPD_TELEPORT_IN_OWN_OUTLET({ tag, name })
 }

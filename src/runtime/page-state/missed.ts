@@ -4,7 +4,7 @@ import { perApp } from '../app-state'
 import { mistakes } from '../diagnostics/catalogue'
 import { readEntries } from '../entries/store'
 import type { Entry } from '../entries/store'
-import { findWaiterAround, isInCircle } from '../gate/circle'
+import { findWaiterAround, isInCircle, isOutlet } from '../gate/circle'
 import { gateOf } from '../gate/server'
 import { describeComponent } from '../internals/component/describe'
 import { findAncestor } from '../internals/component/instance'
@@ -59,13 +59,9 @@ export function collectWarnings(nuxtApp: NuxtApp): Collection {
 export function noteReader(key: string, reader: Instance, isList: boolean): void {
   const nuxtApp = appOf(reader)
   const readers = readersOf(nuxtApp).get(key) ?? new Map<Instance, Reading>()
-  const hasWaited = Boolean(gateOf(nuxtApp).isOpen || findOutletAround(reader))
+  const hasWaited = Boolean(gateOf(nuxtApp).isOpen || findAncestor(reader, isOutlet))
   const collection = collectingOf(nuxtApp).current
   if (!readers.has(reader)) readersOf(nuxtApp).set(key, readers.set(reader, { isList, hasWaited, collection }))
-}
-
-function findOutletAround(instance: Instance): Instance | undefined {
-  return findAncestor(instance, ({ type }) => type.name === 'NuxtPageOutlet')
 }
 
 /** Warns if the server's HTML is going to lack the value that `entry` brings. */

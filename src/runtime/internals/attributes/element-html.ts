@@ -5,6 +5,7 @@ import type { VNode } from 'vue'
 import { ssrRenderAttrs } from 'vue/server-renderer'
 import type { Buffer, Item } from '../buffers/buffer'
 import { FRAGMENT_END, FRAGMENT_START } from '../buffers/render'
+import { filter } from './props'
 
 /** The comments of a template, which development keeps. Not those that stand for a node. */
 const NOTES = '(?:<!--(?!-->|[[\\]]-->|v-if-->|teleport )(?:(?!-->).)*-->)*'
@@ -41,7 +42,7 @@ export function reuseOpeningTag(element: VNode, attrs: Record<string, unknown>):
   const tag = element.type as string
   const isMerged = (name: string): boolean => Object.hasOwn(attrs, name)
   const untouched = text.replace(ATTRIBUTE, (attribute, name) => isMerged(name) ? '' : attribute)
-  const merged = mergeProps(Object.fromEntries(Object.entries(own).filter(([name]) => isMerged(name))), attrs)
+  const merged = mergeProps(filter(own, ([name]) => isMerged(name)), attrs)
   return `<${tag}${untouched}${ssrRenderAttrs(merged, tag)}>`
 }
 

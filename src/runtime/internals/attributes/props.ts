@@ -27,7 +27,7 @@ function isAttribute({ type }: VNode, [name, value]: [string, unknown]): boolean
   return !isContent && !NO_ATTRIBUTE.test(name) && ['string', 'number', 'boolean'].includes(typeof value)
 }
 
-function filter(object: object, test: (entry: [string, unknown]) => boolean): Props {
+export function filter(object: object, test: (entry: [string, unknown]) => boolean): Props {
   return Object.fromEntries(Object.entries(object).filter(test))
 }
 

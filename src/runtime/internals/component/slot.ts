@@ -4,7 +4,7 @@ import type { Slots, VNode } from 'vue'
 import type { Instance } from './instance'
 
 // Of Vue's `PatchFlags`.
-const FULL_PROPS = 16
+export const FULL_PROPS = 16
 const STABLE_FRAGMENT = 64
 const BAIL = -2
 

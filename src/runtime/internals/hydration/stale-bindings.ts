@@ -4,12 +4,12 @@ import { mergeProps, normalizeStyle, onBeforeMount } from 'vue'
 import type { VNode } from 'vue'
 import { perApp } from '../../app-state'
 import type { Instance } from '../component/instance'
+import { FULL_PROPS } from '../component/slot'
 import { appOf } from '../nuxt/app'
 import { findPendingSuspense } from '../component/suspense'
 
 /** Of Vue's `PatchFlags`. */
 const FLAGS = { class: 2, style: 4 }
-const FULL_PROPS = 16
 
 /** With this id an effect runs before every mounted hook, which may write to the elements too. */
 const FIRST = { id: -1 }
