@@ -1,6 +1,7 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, it } from 'vitest'
-import { createBaseline, createCostApp, createStateApp, measureClient } from '../support/cost'
+import { createBaseline, createCostApp, createFullApp, createStateApp, measureClient } from '../support/cost'
 import { useApp } from '../support/hooks'
 
 function measure(create) {
@@ -10,11 +11,18 @@ function measure(create) {
     // By default its name is random, which moves the size by some bytes.
     return { rootDir, buildDir: join(rootDir, '.nuxt') }
   })
-  beforeAll(async () => void Object.assign(result, measureClient(app.outputDir()), await app.get('/')))
+  beforeAll(async () => void Object.assign(result, measureClient(app.outputDir()), await app.get('/'), { dir: app.outputDir() }))
   return result
 }
 
-const [ours, plain, withState] = [createCostApp, createBaseline, createStateApp].map(measure)
+const [ours, plain, withState, withAll] = [createCostApp, createBaseline, createStateApp, createFullApp].map(measure)
+
+// What each part leaves in a minified script. Only the order of lists has a `path`.
+const STATE = [/byOwner/]
+const LISTS = [/usePageStateList/, /entry:[\w$]+,path:/]
+const OTHER_FEATURES = [/page-content/, /NuxtPageOutlet/, /NuxtPageTeleport/, /NuxtPageAttrs/, /pageBehindWrappers/]
+const MESSAGES = [/probably awaits/, /messages\.md/]
+const findIn = (scripts, patterns) => patterns.filter(pattern => scripts.some(script => pattern.test(script)))
 
 it('adds at most 4,750 gzipped bytes to the client, and no file', () => {
   expect(ours.gzipped - plain.gzipped).toBeLessThanOrEqual(4750)
@@ -22,13 +30,19 @@ it('adds at most 4,750 gzipped bytes to the client, and no file', () => {
 })
 
 it('ships no page state, outlets or development messages to an app that does not use them', () => {
-  expect(ours.scripts.join().match(/byOwner|page-content|NuxtPageOutlet|NuxtPageTeleport|NuxtPageAttrs|pageBehindWrappers|probably awaits|messages\.md/g)).toBeNull()
+  expect(findIn(ours.scripts, [...STATE, ...LISTS, ...OTHER_FEATURES, ...MESSAGES])).toEqual([])
 })
 
 it('ships no lists or outlets to an app that only uses page state', () => {
-  expect(withState.scripts.join()).toContain('byOwner')
-  // Only the order of lists has a `path`.
-  expect(withState.scripts.join().match(/usePageStateList|entry:\w+,path:|page-content|messages\.md/g)).toBeNull()
+  expect(findIn(withState.scripts, [...STATE, ...LISTS, ...OTHER_FEATURES, ...MESSAGES])).toEqual(STATE)
+})
+
+it('finds each feature in an app that uses them all, and the messages only on its server', () => {
+  const features = [...STATE, ...LISTS, ...OTHER_FEATURES]
+  expect(findIn(withAll.scripts, [...features, ...MESSAGES])).toEqual(features)
+  const chunks = join(withAll.dir, 'server/chunks')
+  const files = readdirSync(chunks, { recursive: true }).filter(file => file.endsWith('.mjs'))
+  expect(findIn(files.map(file => readFileSync(join(chunks, file), 'utf8')), MESSAGES)).toEqual(MESSAGES)
 })
 
 it('adds nothing to the payload, and no link to the page', () => {

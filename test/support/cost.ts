@@ -49,6 +49,14 @@ export const createAttrsApp = () => createCostApp('attrs0', {
 /** With page state and outlets. */
 export const createOutletsApp = (name = 'outlet', files = {}) => createCostApp(name, { ...MARKUP, ...files })
 
+/** With each feature, and a `.client` page. */
+export const createFullApp = () => createCostApp('entire', {
+  ...MARKUP,
+  'layouts/default.vue': MARKUP['layouts/default.vue'].replace('usePageState("title", "")', 'usePageStateList("title")')
+    .replace('<slot />', '<NuxtPageAttrs><div :class="title">$&</div></NuxtPageAttrs>'),
+  'pages/browser.client.vue': '<template><main /></template>',
+})
+
 /** The baseline for outlets: the same templates, but both components are plain slots. */
 export const createSlotsApp = () => createCostApp('slots0', { ...MARKUP, 'components/NuxtPageOutlet.vue': SLOT, 'components/NuxtPageTeleport.vue': SLOT })
 
