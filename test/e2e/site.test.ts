@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest'
 import { BUN, onOtherRuntimes, OTHER_NODES, useApp } from '../support/hooks'
 import { generateSite } from './helpers/generated-site'
 import { createSite } from './helpers/site'
-import { hasLazyHydration, hydratesWithoutQuery, sharesKeys } from './helpers/stack'
+import { hasLazyHydration, hydratesWithoutQuery, nitroVersion, sharesKeys } from './helpers/stack'
 import { testAttrs } from './suites/attrs/element'
 import { testAttributeNames } from './suites/attrs/names'
 import { testCallers } from './suites/context/callers'
@@ -38,7 +38,7 @@ const SUITES = {
   'gate/situations': testSituations,
   'gate/requests': testRequests,
   'gate/fetches': testFetches,
-  ...sharesKeys && { 'gate/shared-keys': testSharedKeys },
+  'gate/shared-keys': testSharedKeys,
   'gate/prefetches': testPrefetches,
   'gate/navigation': testNavigation,
   'gate/route-change': testRouteChange,
@@ -50,7 +50,7 @@ const SUITES = {
   'settle/random-trees': testRandomTrees,
   'hold/held-pages': testHeldPages,
   'page-state/values': testPageState,
-  ...hasLazyHydration && { 'page-state/lazy-providers': testLazyProviders },
+  'page-state/lazy-providers': testLazyProviders,
   'entries/order': testOrder,
   'entries/random-navigations': testRandomNavigations,
   'attrs/element': testAttrs,
@@ -66,7 +66,14 @@ const SUITES = {
 /** These need prerendered pages, and so an app of their own. */
 const GENERATED_SUITES = {
   'tooling/generated': testGenerated,
-  ...hydratesWithoutQuery && { 'hold/deferred-route': testDeferredRoute },
+  'hold/deferred-route': testDeferredRoute,
+}
+
+/** The suites that only some versions can run. */
+const CAN_RUN = { 'gate/shared-keys': sharesKeys, 'page-state/lazy-providers': hasLazyHydration, 'hold/deferred-route': hydratesWithoutQuery }
+
+function defineSuites(suites, app) {
+  for (const [name, define] of suites) describe.runIf(CAN_RUN[name] ?? true)(name, () => define(app))
 }
 
 // `TEST_SUITES` names suites, or folders of them. A compatibility run takes those that touch what differs in its stack.
@@ -80,16 +87,13 @@ const app = useApp(() => ({ rootDir: createSite({ config: 'pageDependencies.chec
 // Nuxt falls back on Nitro 2 without a word.
 it('is built with the Nitro that the run is for', () => {
   const { versions } = JSON.parse(readFileSync(join(app.outputDir(), 'nitro.json'), 'utf8'))
-  expect(versions.nitro.split('.')[0]).toBe(process.env.TEST_NITRO || '2')
+  expect(versions.nitro.split('.')[0]).toBe(nitroVersion)
 })
 
-for (const [name, define] of choose(SUITES)) describe(name, () => define(app))
+defineSuites(choose(SUITES), app)
 
 if (choose(GENERATED_SUITES).length) {
-  describe('generated', () => {
-    const generated = useApp(generateSite)
-    for (const [name, define] of choose(GENERATED_SUITES)) describe(name, () => define(generated))
-  })
+  describe('generated', () => defineSuites(choose(GENERATED_SUITES), useApp(generateSite)))
 }
 
 // Each has another AsyncLocalStorage, and Bun has another call stack.

@@ -7,6 +7,7 @@ import { repo, workspace } from '../../support/apps'
 const installed = createRequire(join(workspace === process.env.TEST_COMPAT_ROOT ? repo : workspace, 'index.js'))
 const { version } = installed('nuxt/package.json')
 const { version: vueVersion } = installed('vue/package.json')
+const isNuxt5 = Number.parseInt(version) >= 5
 
 /** Nuxt 3.15 has no `hydrate-*` attributes. */
 export const hasLazyHydration = !version.startsWith('3.15.')
@@ -60,7 +61,10 @@ export const hasRetryOnClient = !version.startsWith('3.')
 export const rewritesAwaitsFirst = !version.startsWith('3.')
 
 /** Nuxt 5 turns the Options API off, and `created` with it. */
-export const runsOptionHooks = !process.env.TEST_NUXTRC?.includes('compatibilityVersion=5')
+export const runsOptionHooks = !isNuxt5 && !process.env.TEST_NUXTRC?.includes('compatibilityVersion=5')
+
+/** Nuxt 5 brings Nitro 3. Before it, a run asks for that. */
+export const nitroVersion = process.env.TEST_NITRO || (isNuxt5 ? '3' : '2')
 
 export const BOUNDARIES = ['NuxtErrorBoundary', 'NuxtClientFallback']
 /** Those that replace a page that fails. On Nuxt 3 the first catches nothing on the server, and on 3.15 the second looks one level deep. */

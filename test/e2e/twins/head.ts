@@ -7,13 +7,17 @@ const PLACES = ['plain', 'wrapper', 'fallback', 'frame']
 const HEADERS = ['in its setup', 'in a child', 'after many other entries', 'in a fallback of its own', 'with a high priority', 'behind a v-if']
 const LOSERS = HEADERS.slice(0, 4)
 
-/** Each header once, and one page with no title. Where Unhead cannot set an order, only those that win anyway. */
+/** Each header once, and one page with no title. */
 export function sampleHeads({ seed }) {
   const variation = fc.record({ pageTitle: fc.constantFrom('before its fetch', 'after its fetch'), calls: fc.boolean() })
   const samples = fc.sample(variation, { seed, numRuns: HEADERS.length, unbiased: true }).map((one, index) => ({ ...one, header: HEADERS[index] }))
-  // Unhead's stream drops priorities, in a plain slot too.
-  const isKnown = ({ header }) => LOSERS.includes(header) ? ordersHead : !(isStreaming && header.includes('priority'))
-  return [...samples.filter(isKnown), { header: HEADERS[0], pageTitle: 'never', calls: true }]
+  return [...samples, { header: HEADERS[0], pageTitle: 'never', calls: true }]
+}
+
+/** Where Unhead cannot set an order, only a header that wins anyway has a known rank. A stream drops priorities, in a plain slot too. */
+function hasKnownRank({ header, pageTitle }) {
+  if (pageTitle === 'never') return true
+  return LOSERS.includes(header) ? ordersHead : !(isStreaming && header.includes('priority'))
 }
 
 async function renderHead(page) {
@@ -59,7 +63,8 @@ export function testHead(app, samples) {
     }
   })
 
-  it.for(samples)('ranks defaults $header, for a page that sets its title $pageTitle; calls: $calls', async (sample) => {
+  it.for(samples)('ranks defaults $header, for a page that sets its title $pageTitle; calls: $calls', async (sample, { skip }) => {
+    skip(!hasKnownRank(sample))
     const title = LOSERS.includes(sample.header) && sample.pageTitle !== 'never' ? 'page' : 'header'
     const servedTitle = sample.header === 'behind a v-if' ? 'page' : title
     const { page, load, push } = await app.open()

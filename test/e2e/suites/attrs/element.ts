@@ -167,22 +167,18 @@ export function testAttrs(app) {
     expect(titles).toEqual(['first', 'sleeping', 'wrapped', 'last'])
   })
 
-  if (changesPageWhileHydrating) {
-    it('takes a variable away with a page that is left before it hydrates', async () => {
-      expect((await app.get('/attrs/accent?layout=attrs')).html).toContain('--accent:red')
-      const { page, texts } = await app.open()
-      await page.goto(app.url('/attrs/accent?layout=attrs'))
-      await expect.poll(() => texts('page')).toEqual(['home'])
-      await page.waitForSelector('[data-test="shell"]:not([style*="--accent"])')
-    })
-  }
+  it.runIf(changesPageWhileHydrating)('takes a variable away with a page that is left before it hydrates', async () => {
+    expect((await app.get('/attrs/accent?layout=attrs')).html).toContain('--accent:red')
+    const { page, texts } = await app.open()
+    await page.goto(app.url('/attrs/accent?layout=attrs'))
+    await expect.poll(() => texts('page')).toEqual(['home'])
+    await page.waitForSelector('[data-test="shell"]:not([style*="--accent"])')
+  })
 
-  if (CATCHING_BOUNDARIES.includes('NuxtErrorBoundary')) {
-    it.for([AROUND, 'b[title]'])('hydrates %s as it was rendered the second time, after its page has failed', async (selector) => {
-      const { served, hydrated, changes } = await observe('/settle/provide-then-fail?call&layout=catching-attrs', selector)
-      expect([served.class ?? served.title, hydrated, changes]).toEqual(['none', served, []])
-    })
-  }
+  it.runIf(CATCHING_BOUNDARIES.includes('NuxtErrorBoundary')).for([AROUND, 'b[title]'])('hydrates %s as it was rendered the second time, after its page has failed', async (selector) => {
+    const { served, hydrated, changes } = await observe('/settle/provide-then-fail?call&layout=catching-attrs', selector)
+    expect([served.class ?? served.title, hydrated, changes]).toEqual(['none', served, []])
+  })
 
   it.for([
     ['a <NuxtClientFallback>', 'fallback'],

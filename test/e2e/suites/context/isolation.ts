@@ -50,14 +50,12 @@ export function testIsolation(app, { hasStorage = true, hasTimers = true, mayRef
     expect((await visitTogether('ref-listener')).map(html => textsOf(html, 'title')[0])).toEqual(VISITORS)
   })
 
-  if (hasTimers) {
-    it('keeps the timer of a finished request out of the request that is running', async () => {
-      await app.get('/context/timer/finished?id=timer')
-      const { html } = await app.get('/context/timer/running?id=timer')
-      const seen = ['title', 'crumb', 'outcomes'].map(name => textsOf(html, name)[0])
-      expect(seen).toEqual(['running', 'after the timer', 'read finished, helper refused'])
-    })
-  }
+  it.runIf(hasTimers)('keeps the timer of a finished request out of the request that is running', async () => {
+    await app.get('/context/timer/finished?id=timer')
+    const { html } = await app.get('/context/timer/running?id=timer')
+    const seen = ['title', 'crumb', 'outcomes'].map(name => textsOf(html, name)[0])
+    expect(seen).toEqual(['running', 'after the timer', 'read finished, helper refused'])
+  })
 
   it('keeps the middleware of a request that a page makes out of that page\'s gate', async () => {
     expect(textsOf((await app.get('/context/requesting')).html, 'crumb')).toEqual(['middleware'])

@@ -57,15 +57,13 @@ export function testRecipes(app) {
 
   it('fills an outlet without waiting for a plain promise', () => expectTexts(app, '/docs/unawaited-promise?layout=outlet', { tool: ['sent'] }))
 
-  if (isStreaming) {
-    it('streams the head and what stands before NuxtPageAttrs while the page loads', async () => {
-      // The page waits for the second request, which is sent only once the first has begun to arrive.
-      const path = '/attrs/waiting?layout=attrs-root&id=streamed'
-      const first = await fetch(app.url(path), { headers: { accept: 'text/html' } })
-      await app.get(path)
-      expect(await first.text()).toContain('waited')
-    })
-  }
+  it.runIf(isStreaming)('streams the head and what stands before NuxtPageAttrs while the page loads', async () => {
+    // The page waits for the second request, which is sent only once the first has begun to arrive.
+    const path = '/attrs/waiting?layout=attrs-root&id=streamed'
+    const first = await fetch(app.url(path), { headers: { accept: 'text/html' } })
+    await app.get(path)
+    expect(await first.text()).toContain('waited')
+  })
 
   it('chooses the layout in a middleware that fetches', async () => {
     const { html, page, push, texts } = await expectTexts(app, '/docs/chosen-layout', { title: ['other'] })

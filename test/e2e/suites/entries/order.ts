@@ -169,16 +169,12 @@ export function testOrder(app) {
     await expectShowing(tab, showing(...labels))
   })
 
-  if (CATCHING_BOUNDARIES.length) {
-    it('leaves out of the HTML what a boundary has replaced', async () => {
-      const { html } = await app.get(inDashboard('/entries/dashboard/failing'))
-      expect([textsOf(html, 'trail'), textsOf(html, 'tool')]).toEqual([['kept'], ['kept']])
-    })
-  }
+  it.runIf(CATCHING_BOUNDARIES.length)('leaves out of the HTML what a boundary has replaced', async () => {
+    const { html } = await app.get(inDashboard('/entries/dashboard/failing'))
+    expect([textsOf(html, 'trail'), textsOf(html, 'tool')]).toEqual([['kept'], ['kept']])
+  })
 
-  if (!hasLazyHydration) return
-
-  it('keeps lazily hydrated content in its place, before and after it hydrates', async () => {
+  it.runIf(hasLazyHydration)('keeps lazily hydrated content in its place, before and after it hydrates', async () => {
     const labels = ['before', 'lazy', 'after']
     const tab = await expectBothSides('/entries/dashboard/lazy', { ...showing(...labels), trail: ['before,after'] })
     await setState(tab.page, 'top', true)

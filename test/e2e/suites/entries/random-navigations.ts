@@ -45,11 +45,10 @@ function countHeaderNodes() {
 }
 
 export function testRandomNavigations(app) {
-  const queries = ['', 'cross-fade']
-  if (keepAliveSurvivesAbandoning) queries.push('keepalive')
-  if (survivesAbandoning('an out-in transition')) queries.push('transition')
+  const canAbandon = { keepalive: keepAliveSurvivesAbandoning, transition: survivesAbandoning('an out-in transition') }
 
-  it.for(queries)('shows at rest what the pages on screen give, and leaves no node behind %s', { timeout: 120_000 }, async (query) => {
+  it.for(['', 'cross-fade', 'keepalive', 'transition'])('shows at rest what the pages on screen give, and leaves no node behind %s', { timeout: 120_000 }, async (query, { skip }) => {
+    skip(canAbandon[query] === false)
     const walks = fc.sample(fc.array(move, { minLength: 2, maxLength: 5 }), { seed: 20261223, numRuns: 16 })
     const tab = await app.visit('/?layout=bare')
     const { page, push, texts } = tab

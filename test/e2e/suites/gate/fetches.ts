@@ -32,8 +32,9 @@ export function testFetches(app) {
     ['started-outside', 'page'],
     ['rewritten-function', 'page'],
     ['rewritten-setup', 'page'],
-    ...rewritesAwaitsFirst ? [['beside-async-data', 'later']] : [],
-  ])('counts a fetch as before the call: %s', async ([page, final]) => {
+    ['beside-async-data', 'later'],
+  ])('counts a fetch as before the call: %s', async ([page, final], { skip }) => {
+    skip(page === 'beside-async-data' && !rewritesAwaitsFirst)
     await expectTexts(app, `/gate/fetches/${page}`, { title: ['lazy'], crumb: ['page'] }, { crumb: [final] })
   })
 

@@ -57,15 +57,13 @@ export function testRouteChange(app) {
     await expect.poll(() => texts('tool')).toEqual(['d'])
   })
 
-  if (!changesPageWhileHydrating) return
-
-  it('takes away the attributes that the server had from the page that the visitor has left', async () => {
+  it.runIf(changesPageWhileHydrating)('takes away the attributes that the server had from the page that the visitor has left', async () => {
     const { page, push } = await visitHeld(app, '/attrs/shell?layout=attrs', 'shell')
     await push('/?layout=attrs')
     await page.waitForSelector('[data-test="shell"][data-default]:not([lang], [inert], [style*="order"]):visible')
   })
 
-  it('shows the page that the visitor has gone to', async () => {
+  it.runIf(changesPageWhileHydrating)('shows the page that the visitor has gone to', async () => {
     const { page, push, texts } = await visitHeld(app, '/gate/early/waiting?layout=tabs', 'waiting')
     await push('/gate/sync?layout=tabs&tab=b')
     await expect.poll(() => activeLinksOf(page)).toEqual(['sync', 'sync'])
@@ -73,7 +71,7 @@ export function testRouteChange(app) {
     await expectClickable(page, 'dialog', 'tool')
   })
 
-  it.for([
+  it.runIf(changesPageWhileHydrating).for([
     ['with an outlet of its own', '/outlets/teleport-features/first-dialog?layout=tabs', 'dialog', 'one'],
     ['in another layout with an outlet', '/?layout=outlet', 'tool', 'fallback'],
   ])('does not keep a page %s waiting for the one that the visitor has left', async ([, path, name, text]) => {

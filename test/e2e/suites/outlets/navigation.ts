@@ -28,9 +28,7 @@ export function testOutletNavigation(app) {
       expect([await frames(), problems]).toEqual([['a:a', 'b:b', 'async:fetched', 'home:fallback'], []])
     })
 
-    if (!survivesAbandoning(name)) return
-
-    it('never shows the content of an abandoned page', async () => {
+    it.runIf(survivesAbandoning(name))('never shows the content of an abandoned page', async () => {
       const { page, push, go, frames } = await watch(`/outlets/fill/a?${from}`)
       const release = await hold(page, 'content')
       await push(`/outlets/fill-async?${to}`)
@@ -65,9 +63,7 @@ export function testOutletNavigation(app) {
     expect(problems).toEqual([])
   })
 
-  if (!hasLazyHydration) return
-
-  it('keeps lazily hydrated content until it hydrates, also behind a child route\'s', async () => {
+  it.runIf(hasLazyHydration)('keeps lazily hydrated content until it hydrates, also behind a child route\'s', async () => {
     const { page, push, texts, frames, problems } = await watch(inLayout('/outlets/fill-lazy'))
     for (const [path, tool] of [['/outlets/fill-lazy/child', 'child'], ['/outlets/fill-lazy', 'lazy']]) {
       await push(inLayout(path))
@@ -80,7 +76,7 @@ export function testOutletNavigation(app) {
   })
 
   // Vue takes such a block out of the page and mounts it anew, so there may be frames without it.
-  it('has the content of a block with hydrate-when before and after it is due', async () => {
+  it.runIf(hasLazyHydration)('has the content of a block with hydrate-when before and after it is due', async () => {
     const { page, texts, setState, problems } = await watch(inLayout('/outlets/fill-when'))
     expect(await texts('tool')).toEqual(['lazy'])
     await setState('due', true)
@@ -88,7 +84,7 @@ export function testOutletNavigation(app) {
     expect([await texts('tool'), await page.getAttribute('[data-test="tool"]', 'data-clicks'), problems]).toEqual([['lazy'], '1', []])
   })
 
-  it('fills a lazily hydrated outlet with the page that is on screen by then', async () => {
+  it.runIf(hasLazyHydration)('fills a lazily hydrated outlet with the page that is on screen by then', async () => {
     const { page, go, texts } = await watch('/outlets/fill/a?layout=lazy-header')
     await go('/outlets/fill/b?layout=lazy-header', 'b')
     expect(await texts('tool')).toEqual([])
@@ -96,7 +92,7 @@ export function testOutletNavigation(app) {
     await expect.poll(() => texts('tool')).toEqual(['b'])
   })
 
-  it('takes content that never hydrated away with its page', async () => {
+  it.runIf(hasLazyHydration)('takes content that never hydrated away with its page', async () => {
     const { go, frames, problems } = await watch(inLayout('/outlets/fill-lazy'))
     await go(inLayout('/'), 'home')
     expect([await frames(), problems]).toEqual([['lazy:lazy', 'home:fallback'], []])

@@ -65,13 +65,11 @@ export function testRounds(app) {
     }
   })
 
-  if (!hasLazyHydration) return
-
-  it('hydrates the state of content that a lazily hydrated teleport beats', async () => {
+  it.runIf(hasLazyHydration)('hydrates the state of content that a lazily hydrated teleport beats', async () => {
     await expectTexts(app, inLayout('/outlets/rounds/lazy-winner'), { tool: ['lazy'] }, { title: ['none'] })
   })
 
-  it('hydrates lazy content that falls due while it is parked', async () => {
+  it.runIf(hasLazyHydration)('hydrates lazy content that falls due while it is parked', async () => {
     const { page, push, texts } = await app.visit(inLayout('/outlets/rounds/due'))
     const size = page.viewportSize()
     onTestFinished(() => page.setViewportSize(size))

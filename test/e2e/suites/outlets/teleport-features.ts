@@ -17,15 +17,13 @@ export function testTeleportFeatures(app) {
     expect(await texts('tool')).toEqual(['fallback'])
   })
 
-  if (transitionsReachTeleports) {
-    it('plays the leave of a component whose root is the teleport', async () => {
-      const { page, texts, setState } = await watch('/outlets/teleport-features/sender')
-      await setState('on', false)
-      expect([await page.evaluate(() => window.leaving.element.isConnected), await texts('tool')]).toEqual([true, ['sender']])
-      await page.evaluate(() => window.leaving.done())
-      expect(await texts('tool')).toEqual(['fallback'])
-    })
-  }
+  it.runIf(transitionsReachTeleports)('plays the leave of a component whose root is the teleport', async () => {
+    const { page, texts, setState } = await watch('/outlets/teleport-features/sender')
+    await setState('on', false)
+    expect([await page.evaluate(() => window.leaving.element.isConnected), await texts('tool')]).toEqual([true, ['sender']])
+    await page.evaluate(() => window.leaving.done())
+    expect(await texts('tool')).toEqual(['fallback'])
+  })
 
   it.for(['hydration', 'navigation'])('plays an appear in the content once, in the document, on %s', async (how) => {
     const { page, push, texts } = await watch(how === 'hydration' ? '/outlets/teleport-features/appear' : '/')
@@ -77,8 +75,8 @@ export function testTeleportFeatures(app) {
     await expectTexts(app, inLayout('/outlets/teleport-features/slot-props'), { tool: ['teleport undefined', 'wrapper undefined'] })
   })
 
-  const serverOnly = hasLazyHydration ? ['server-only', 'lazy-server-only'] : ['server-only']
-  it.for(serverOnly)('takes away the content of a teleport whose v-if is false in the browser: %s', async (page) => {
+  it.for(['server-only', 'lazy-server-only'])('takes away the content of a teleport whose v-if is false in the browser: %s', async (page, { skip }) => {
+    skip(page.startsWith('lazy') && !hasLazyHydration)
     await expectTexts(app, inLayout(`/outlets/teleport-features/${page}`), { tool: ['server'] }, { tool: ['fallback'] })
   })
 

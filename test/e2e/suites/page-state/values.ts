@@ -104,7 +104,7 @@ export function testPageState(app) {
       expect(distinct(await frames())).toEqual(['a:a', 'home:none'])
     })
 
-    it.for(survivesAbandoning(name) ? ['', 'late'] : [])('never shows the value of an abandoned page %s', async (late) => {
+    it.runIf(survivesAbandoning(name)).for(['', 'late'])('never shows the value of an abandoned page %s', async (late) => {
       const { page, push, go, frames } = await watch(`/page-state/named/a?${from}`)
       const release = await hold(page, 'b')
       await push(`/page-state/named/b?${to}&${late}`)

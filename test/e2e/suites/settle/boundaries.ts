@@ -24,30 +24,35 @@ export function testBoundaries(app) {
     })
   })
 
-  describe.for(CATCHING_BOUNDARIES)('when %s replaces a page that has provided', (by) => {
-    it.for([
+  describe.for(BOUNDARIES)('when %s replaces a page that has provided', (by) => {
+    const catches = CATCHING_BOUNDARIES.includes(by)
+    const expectReplaced = ([, query, title]) => expectBothSides(`/settle/provide-then-fail?layout=guarded&by=${by}&${query}`, { title: [title], failed: [''] })
+
+    it.runIf(catches).for([
       ['and thrown', 'around=page', 'none'],
-      ...catchesBlocks ? [['and thrown, under a mixin', 'around=page&prefetching-mixin', 'none']] : [],
       ['and called, and thrown', 'around=page&call', 'none'],
-      ...catchesBlocks ? [['and called, and whose block has thrown', 'around=page&call&in-block', 'none']] : [],
       ['beside a wrapper, by content that provides', 'around=both&title=sorry', 'sorry'],
-    ])('%s', ([, query, title]) => expectBothSides(`/settle/provide-then-fail?layout=guarded&by=${by}&${query}`, { title: [title], failed: [''] }))
+    ])('%s', expectReplaced)
+
+    it.runIf(catches && catchesBlocks).for([
+      ['and thrown, under a mixin', 'around=page&prefetching-mixin', 'none'],
+      ['and called, and whose block has thrown', 'around=page&call&in-block', 'none'],
+    ])('%s', expectReplaced)
   })
 
-  it.for(CATCHING_BOUNDARIES.flatMap(by => [[by, ''], [by, 'slow']]))('keeps the state and the content of a page that %s has kept %s', async ([by, query]) => {
+  it.for(BOUNDARIES.flatMap(by => [[by, ''], [by, 'slow']]))('keeps the state and the content of a page that %s has kept %s', async ([by, query], { skip }) => {
+    skip(!CATCHING_BOUNDARIES.includes(by))
     const { html } = await app.get(`/page-state/throwing/beside-others?layout=guarded-reader&by=${by}&${query}`)
     expect(['page', 'title', 'tool', 'failed'].map(name => textsOf(html, name))).toEqual([['kept'], ['kept'], ['sent'], []])
   })
 
-  if (hasRetryOnClient) {
-    it.for([
-      ['a wrapper', 'wrapper', { inside: [] }, { inside: ['page'] }],
-      ['a provider', 'provider', { title: ['none'] }, { title: ['retried'] }],
-      ['a teleport', 'teleport', { tool: ['fallback'] }, { tool: ['retried'] }],
-    ])('brings %s in when a boundary retries on the client', async ([, page, served, later]) => {
-      await expectBothSides(`/settle/retry/${page}?layout=outlet`, { ...served, failed: ['sorry'] }, { ...later, failed: [] })
-    })
-  }
+  it.runIf(hasRetryOnClient).for([
+    ['a wrapper', 'wrapper', { inside: [] }, { inside: ['page'] }],
+    ['a provider', 'provider', { title: ['none'] }, { title: ['retried'] }],
+    ['a teleport', 'teleport', { tool: ['fallback'] }, { tool: ['retried'] }],
+  ])('brings %s in when a boundary retries on the client', async ([, page, served, later]) => {
+    await expectBothSides(`/settle/retry/${page}?layout=outlet`, { ...served, failed: ['sorry'] }, { ...later, failed: [] })
+  })
 
   it('renders each slot of nested boundaries once', async () => {
     const { html } = await app.get('/settle/nested-boundaries')
