@@ -1,10 +1,12 @@
 // Each message of the catalogue: a page that gets it, and the same page once its advice is followed.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { buildErrors, errors, mistakes, problems } from '../../src/runtime/diagnostics/catalogue'
-import { createApp, textsOf } from '../support/apps'
+import { createApp, repo, textsOf } from '../support/apps'
 import { useApp } from '../support/hooks'
 import { allowWarnings } from '../support/warnings'
-import { CASES, LAZY_FETCH, SILENT_PAGES } from './advice/cases'
+import { CASES, LAZY_FETCH, SILENT_PAGES, STEADY_PAGES } from './advice/cases'
 import { waitFrames } from './helpers/control'
 
 const vue = ([script, template]) => `<script setup>\n${script}\n</script>\n<template><div>${template}</div></template>`
@@ -21,12 +23,17 @@ function toFiles(name, { layout, page }, edits = []) {
 }
 
 const inBareLayout = (name, script) => toFiles(name, { layout: ['', '<slot />'], page: [`${script}\nawait renderPageDependencies()`, ''] })
+const TYPE_OF_TITLE = ['const title = usePageState("title")', '<NuxtPageDependency>{{ typeof title }}</NuxtPageDependency><slot />']
 const providing = [
+  ...Object.values(STEADY_PAGES).map(([script, template], index) => {
+    return toFiles(`steady${index}`, { layout: TYPE_OF_TITLE, page: [`${script}\nawait renderPageDependencies()`, template] })
+  }),
   ...Object.values(SILENT_PAGES).map((script, index) => inBareLayout(`silent${index}`, script)),
   inBareLayout('awaited-lazy', `${LAZY_FETCH.replace('= ', '= await ')}\nprovidePageState("title", data.value?.title)`),
 ]
 
-const files = Object.assign({}, ...providing, ...CASES.flatMap((one, index) => [
+const cacheable = { 'components/Cacheable.js': readFileSync(join(repo, 'test/fixtures/site/components/Cacheable.js'), 'utf8') }
+const files = Object.assign(cacheable, ...providing, ...CASES.flatMap((one, index) => [
   toFiles(`wrong${index}`, one),
   ...Object.values(one.fixes).map((edits, way) => toFiles(`right${index}-${way}`, one, edits)),
 ]))
@@ -70,6 +77,11 @@ describe.for(CASES.map((one, index) => ({ ...one, index })))('$code', ({ code, s
     await waitFrames(page)
     await expect.poll(() => texts('result')).toEqual(['right'])
   })
+})
+
+// Any warning fails these.
+it.for(Object.keys(STEADY_PAGES).map((name, index) => [name, `/steady${index}`]))('says nothing of a change with %s', async ([, path]) => {
+  expect((await app.get(path)).status).toBe(200)
 })
 
 describe('a provider of undefined', () => {

@@ -69,7 +69,8 @@ export const buildErrors = /* @__PURE__ */ defineDiagnostics({
         `  await ${p.names[0]}()`,
         '',
         'A page with nothing to provide makes the call too, first thing, so that the layout does not wait for it.',
-        'A page whose components set state, as with useState, should not make it, because they run after the call. Exempt such a page:',
+        'A page should make no call if its components load or set what it provides, or any other state that the layout shows.',
+        'They run after the call, so the layout would be served without their data. Exempt such a page:',
         '',
         `  ${OPT_OUT}`,
         '',
@@ -105,12 +106,24 @@ export const errors = /* @__PURE__ */ defineDiagnostics({
   },
 })
 
-interface Wait {
+export interface Wait {
   timeout: number
   path: string
+  /** One of our components, inside one that awaits its own slot. */
+  hidden?: { waiter: string, around: string }
 }
 
 const describeWait = (tag: string, p: Wait): string => `${tag} waited ${p.timeout} ms on ${quote(p.path)} and renders now.`
+
+function describeCause({ hidden }: Wait, provider: string): string {
+  if (!hidden) return `The page probably awaits something that only ${provider} provides.`
+  return `A ${hidden.waiter} is inside ${hidden.around}, which awaits its own slot, as a cache does. So each waits for the other.`
+}
+
+function adviseOnHidden({ hidden }: Wait): string | undefined {
+  return hidden && `Move the ${hidden.waiter} out of that component. To cache what it shows, put the cache inside the wrapper, `
+    + 'or inside the <NuxtPageTeleport> that fills the outlet.'
+}
 
 /** Logged on the server, and in the browser in development. */
 export const problems = /* @__PURE__ */ defineDiagnostics({
@@ -118,8 +131,9 @@ export const problems = /* @__PURE__ */ defineDiagnostics({
   reporters: [report],
   codes: {
     NPD_TIMEOUT: {
-      why: (p: Wait) => `${describeWait('<NuxtPageDependency>', p)} The page probably awaits something that only wrapped content provides.`,
-      fix: 'Call `await renderPageDependencies()` before that await, and before an `onServerPrefetch` hook that waits for what follows. '
+      why: (p: Wait) => `${describeWait('<NuxtPageDependency>', p)} ${describeCause(p, 'wrapped content')}`,
+      fix: (p: Wait) => adviseOnHidden(p)
+        ?? 'Call `await renderPageDependencies()` before that await, and before an `onServerPrefetch` hook that waits for what follows. '
         + 'If the page is just slow, raise `pageDependencies.timeout`.',
     },
     NPD_LISTENER_TIMEOUT: {
@@ -127,8 +141,8 @@ export const problems = /* @__PURE__ */ defineDiagnostics({
       fix: 'Make it end sooner.',
     },
     NPD_OUTLET_TIMEOUT: {
-      why: (p: Wait) => `${describeWait('<NuxtPageOutlet>', p)} The page probably awaits something that only a fallback provides.`,
-      fix: 'Move that out of the fallback, or raise `pageDependencies.timeout` if the page is just slow.',
+      why: (p: Wait) => `${describeWait('<NuxtPageOutlet>', p)} ${describeCause(p, 'a fallback')}`,
+      fix: (p: Wait) => adviseOnHidden(p) ?? 'Move that out of the fallback, or raise `pageDependencies.timeout` if the page is just slow.',
     },
     NPD_LISTENER_THREW: {
       why: 'A listener of "nuxt-page-dependencies:rendered" threw. The other listeners and the wrappers went on.',
@@ -201,10 +215,17 @@ export const mistakes = /* @__PURE__ */ defineDiagnostics({
       fix: 'Call providePageState() before `await renderPageDependencies()`. The components in a page run after its call: '
         + 'if one of them provides, remove the call, or move it there.',
     },
+    NPD_CHANGED_AFTER_CALL: {
+      why: (p: { key: string, provider: string }) => `The page state ${quote(p.key)}, which ${p.provider} provides, changed after `
+        + '`await renderPageDependencies()`. The layout had rendered it by then, so the server\'s HTML has the old value.',
+      fix: 'If a component in the page loads or sets the value, make no call: remove it, and exempt the page with '
+        + `${OPT_OUT}. If the page itself changes the value, do that before the call.`,
+    },
     NPD_PROVIDED_BEFORE_LOAD: {
       why: (p: { key: string, provider: string }) => `${p.provider} provides a plain undefined for the page state ${quote(p.key)} `
         + 'while it is still loading. If the value comes from that load, it stays undefined when the data arrives.',
-      fix: (p: { key: string }) => `Give it a getter, such as providePageState(${quote(p.key)}, () => data.value?.title).`,
+      fix: (p: { key: string }) => `Give it a getter, such as providePageState(${quote(p.key)}, () => data.value?.title). `
+        + 'If the value is rightly undefined, as an optional field may be, nothing is wrong, and a getter ends this warning.',
     },
     NPD_LATE_PROVIDER: {
       why: (p: Missed & { waiter: string }) => `${describeMissed(p)} The provider is in a ${p.waiter}, so it runs after the page.`,

@@ -1,7 +1,7 @@
 import { brief, problems, warnBrieflyOfTimeout } from '../diagnostics/catalogue'
 import { runOutsideSetup } from '../internals/component/late-code'
-import { pathOf } from '../internals/nuxt/app'
 import type { Instance } from '../internals/component/instance'
+import { describeTimeout } from '../settle/hidden'
 import { createSignal } from '../signal'
 import { sendServerTiming } from './timing'
 import type { Timing } from './timing'
@@ -58,7 +58,7 @@ export function createGate(nuxtApp: NuxtApp): Gate {
 
   function onTimeout(): void {
     const code = gate.opening ? 'NPD_LISTENER_TIMEOUT' : 'NPD_TIMEOUT'
-    if (import.meta.server || import.meta.dev) problems[code]({ timeout, path: pathOf(nuxtApp) })
+    if (import.meta.server || import.meta.dev) problems[code](describeTimeout(nuxtApp))
     else warnBrieflyOfTimeout(code)
 
     if (import.meta.dev) gate.cause = 'the timeout'

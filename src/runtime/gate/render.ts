@@ -5,7 +5,8 @@ import type { Instance } from '../internals/component/instance'
 import { reserveHeadOrder } from '../internals/head/order'
 import { noteWait } from '../internals/loads/shared-keys'
 import { appOf } from '../internals/nuxt/app'
-import { enterRegion, findOpaqueAncestor, findUndecided } from '../settle/regions'
+import { noteIfHidden } from '../settle/hidden'
+import { enterRegion, findUndecided } from '../settle/regions'
 import { settle, markAsWaiting } from '../settle/server'
 import { gateOf, openOnError, waitForGate } from './server'
 
@@ -26,14 +27,34 @@ export function postponeSlot(slot: Instance): () => void {
 }
 
 /** What to push for a part that renders once the gate is open. */
-export function renderAfterGate(instance: Instance, render: Render): Item {
+export function renderAfterGate(instance: Instance, renderPart: Render): Item {
+  const render = import.meta.dev ? noteWhileRendering(renderPart) : renderPart
   const nuxtApp = appOf(instance)
   if (gateOf(nuxtApp).isOpen) return renderWithFinalState(instance, render)
 
-  if (findOpaqueAncestor(instance)) openOnError(nuxtApp)
+  if (noteIfHidden(instance)) openOnError(nuxtApp)
   const rendered = waitForGate(nuxtApp, () => renderWithFinalState(instance, render))
   // The gate's own walk skips `rendered`. An outlet's walk awaits it, as the part may hold a teleport.
   return markAsWaiting(instance, rendered, () => [rendered])
+}
+
+/** Development only: how many such parts are on the stack. */
+let rendering = 0
+
+export function isRenderingAfterGate(): boolean {
+  return rendering > 0
+}
+
+function noteWhileRendering(render: Render): Render {
+  return (parent) => {
+    rendering++
+    try {
+      return render(parent)
+    }
+    finally {
+      rendering--
+    }
+  }
 }
 
 /** A page may provide, call, and only then fail in a boundary. The browser never runs that page, so its state must go. */

@@ -11,11 +11,16 @@ export interface Timing {
   cause?: string
 }
 
+const CALL = 'the call'
 const ALL_SETTLED = 'all else settling'
 
 export function describeCall(caller?: Instance): string {
   const file = caller && pageFileOf(caller)
-  return file ? `the call in ${file}` : 'the call'
+  return file ? `${CALL} in ${file}` : CALL
+}
+
+export function wasOpenedByCall({ cause }: Timing): boolean {
+  return cause?.startsWith(CALL) ?? false
 }
 
 /** Shows in the Performance panel. `waiter` is a wrapper or an outlet. */

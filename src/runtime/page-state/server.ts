@@ -6,6 +6,7 @@ import type { Instance } from '../internals/component/instance'
 import { runAs } from '../internals/component/late-code'
 import { appOf, hasRenderedOf } from '../internals/nuxt/app'
 import { isDropped, noteProvider } from '../settle/regions'
+import { watchForChange } from './changed'
 import { noteReader, warnIfMissed } from './missed'
 import { createEntry, reportGetterError } from './store'
 import type { PageStateStore, Provided } from './store'
@@ -17,7 +18,10 @@ export function provideOnServer(store: PageStateStore, key: string, owner: Insta
   const entry = createEntry(store, key, owner, { read: () => value.value, remove: () => removeEntry(store.all, entry) })
   addEntry(store.all, entry)
   noteProvider(owner)
-  if (import.meta.dev) warnIfMissed(store, entry)
+  if (import.meta.dev) {
+    warnIfMissed(store, entry)
+    watchForChange(store, entry, source)
+  }
 }
 
 function readSource(source: unknown, owner: Instance, hasRendered: ShallowRef<boolean>): unknown {

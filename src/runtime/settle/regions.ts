@@ -2,7 +2,6 @@
 import { perApp } from '../app-state'
 import type { Buffer } from '../internals/buffers/buffer'
 import { deriveParent, findAncestor } from '../internals/component/instance'
-import { isInSetup } from '../internals/component/setup'
 import type { Instance } from '../internals/component/instance'
 import { appOf } from '../internals/nuxt/app'
 
@@ -30,6 +29,10 @@ export function startRegion(instance: Parent, region: Region): void {
   instance.region = region
 }
 
+export function hasOwnRegion({ region }: Parent): boolean {
+  return region !== undefined
+}
+
 /** The regions around the instance, from the inside out. */
 export function regionsOf(instance: Instance): Region[] {
   const regions: Region[] = []
@@ -41,12 +44,6 @@ export function regionsOf(instance: Instance): Region[] {
 
 export function boundariesOf(instance: Instance): Boundary[] {
   return regionsOf(instance).filter((region): region is Boundary => 'admit' in region)
-}
-
-/** Server only. A component around the instance that renders its slot in setup, as a cache does, and awaits it where no walk sees. */
-export function findOpaqueAncestor(instance: Instance): Instance | undefined {
-  // A boundary does so too, but its stand-in shows the slot to the walk.
-  return findAncestor(instance, (ancestor: Parent) => isInSetup(ancestor) && !ancestor.region)
 }
 
 /** True if any region around the instance passes `test`. It stops at the first, as regions may nest deeply. */

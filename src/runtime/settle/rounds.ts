@@ -1,7 +1,7 @@
 // Outlets go in rounds, each once all else has settled: what one round renders may hold more outlets and teleports.
 import { problems, warnBrieflyOfTimeout } from '../diagnostics/catalogue'
-import { pathOf } from '../internals/nuxt/app'
 import { createSignal } from '../signal'
+import { describeTimeout } from './hidden'
 import type { NuxtApp } from '#app/nuxt'
 import { timeout } from '#build/page-dependencies.mjs'
 
@@ -9,7 +9,7 @@ import { timeout } from '#build/page-dependencies.mjs'
 export async function runRounds(nuxtApp: NuxtApp, settle: () => Promise<void>, release: () => boolean): Promise<void> {
   const [timedOut, signalTimedOut] = createSignal()
   function onTimeout(): void {
-    if (import.meta.server || import.meta.dev) problems.NPD_OUTLET_TIMEOUT({ timeout, path: pathOf(nuxtApp) })
+    if (import.meta.server || import.meta.dev) problems.NPD_OUTLET_TIMEOUT(describeTimeout(nuxtApp))
     else warnBrieflyOfTimeout('NPD_OUTLET_TIMEOUT')
     signalTimedOut()
   }

@@ -326,7 +326,72 @@ export const CASES = [
     page: [`${load}\nprovidePageState("title", data.value?.title)\n${CALL}`, ''],
     fixes: { 'give it a getter': [['"title", data', '"title", () => data']] },
   })),
+  {
+    code: 'NPD_PROVIDED_BEFORE_LOAD',
+    says: /rightly undefined.* nothing is wrong, and a getter ends this warning/,
+    layout: READING,
+    page: [`${LAZY_FETCH}\nconst post = {}\nprovidePageState("subtitle", post.subtitle)\n${PROVIDING[0]}`, ''],
+    fixes: { 'give a getter for a field that is rightly undefined': [['post.subtitle', '() => $&']] },
+  },
+  ...[
+    ['() => items.length', `${WRAPPED}<slot />`.replace('title', 'title ? "right" : "none"')],
+    ['items', `${WRAPPED}<slot />`.replace('title', 'title?.[0]')],
+    ['() => ({ byName: new Map([["all", new Set(items)]]) })', `${WRAPPED}<slot />`.replace('title', '[...title?.byName.get("all") ?? []][0]')],
+    ['() => items[0]', '<NuxtPageDependency><AsyncTitle /></NuxtPageDependency><slot />'],
+    ['() => items[0] && "result"', '<NuxtPageAttrs><p :data-test="title">right</p></NuxtPageAttrs><slot />'],
+  ].map(([source, template]) => ({
+    code: 'NPD_CHANGED_AFTER_CALL',
+    says: /The page state "title", which .*\(pages\/wrong\d+\.vue\) provides, changed after .* make no call/,
+    layout: reading(template),
+    page: [`const items = reactive([])\nprovidePageState("title", ${source})\n${CALL}`, '<Grid @loaded="items.push($event)" />'],
+    fixes: { 'make no call': [[CALL, ''], ['// meta', 'checkComposableCalled: false']] },
+  })),
+  {
+    code: 'NPD_CHANGED_AFTER_CALL',
+    says: /do that before the call/,
+    layout: READING,
+    page: [`const title = ref("old")\nprovidePageState("title", title)\n${CALL}\ntitle.value = "right"`, ''],
+    fixes: { 'change it before the call': [[CALL, ''], ['value = "right"', `$&\n${CALL}`]] },
+  },
+  {
+    code: 'NPD_TIMEOUT',
+    says: /A <NuxtPageDependency> is inside <Cacheable>.* put the cache inside the wrapper/,
+    layout: reading(`<Cacheable>${WRAPPED}</Cacheable><slot />`),
+    page: [PROVIDE, ''],
+    fixes: { 'put the cache inside the wrapper': [[/<\/?Cacheable>/g, ''], [SHOWN, '<Cacheable>$&</Cacheable>']] },
+  },
+  {
+    code: 'NPD_OUTLET_TIMEOUT',
+    says: /A <NuxtPageOutlet> is inside <Cacheable>.* Move the <NuxtPageOutlet> out/,
+    layout: withOutlet(`<Cacheable>${OUTLET}</Cacheable>`),
+    page: SENDING,
+    fixes: { 'put the cache inside the teleport': [[/<\/?Cacheable>/g, ''], [RESULT, '<Cacheable>$&</Cacheable>']] },
+  },
 ]
+
+const GROWING = 'const items = reactive([])'
+const FILLING = '<Grid @loaded="items.push($event)" />'
+const SAME_FETCH = `useAsyncData("same", () => ${SLOWLY})`
+
+/** What a wrapper has read of these pages is right to the end, or cannot be compared. Each is a script and a template. */
+export const STEADY_PAGES = {
+  'a getter that makes an equal value each time': [`${GROWING}\nprovidePageState("title", () => [{ at: items.length * 0, run() {} }])`, FILLING],
+  'data that a component fetches again': [`const { data, refresh } = await ${SAME_FETCH}\nprovidePageState("title", data)`, '<Grid :load="refresh" />'],
+  'a value that changes, and changes back': [`${GROWING}\nprovidePageState("title", items)`, '<Grid @loaded="items.push(1), items.pop()" />'],
+  'a key that only the head and the page read': [
+    `${GROWING}\nprovidePageState("other", () => items.length)\nconst other = usePageState("other")\nuseHead({ title: other })`,
+    `<i :hidden="other > 9" />${FILLING}`,
+  ],
+  'a circle, a BigInt and a symbol': ['const value = { big: 1n, symbol: Symbol() }\nvalue.self = value\nprovidePageState("title", value)', ''],
+  'a field that throws': ['providePageState("title", { get field() { throw new Error("unread") } })', ''],
+  'a value with no end': ['const grow = () => ({ get next() { return grow() } })\nprovidePageState("title", grow)', ''],
+  'a getter that throws only at the end': [`${GROWING}\nprovidePageState("title", () => { if (import.meta.server && items.length) throw new Error("late") })`, FILLING],
+  'a lazy component, a vnode and a client that counts': [
+    `const [Icon, vnode, client] = [defineAsyncComponent(async () => () => null), h(() => null), new (class { calls = 0 })()]
+    providePageState("title", { Icon, vnode, client })`,
+    '<Icon /><component :is="vnode" /><Grid @loaded="client.calls++" />',
+  ],
+}
 
 /** Pages that provide nothing, and must get no warning for it. */
 export const SILENT_PAGES = {

@@ -1,4 +1,4 @@
-// For messages in development, where Vite notes each component's `__name` and `__file`.
+// For messages. Only in development does Vite note each component's `__file`.
 import { withoutScopedStyles } from '../attributes/props'
 import { authorOf } from './instance'
 import type { Instance } from './instance'

@@ -11,6 +11,7 @@ import {
   defineServerComponent, FRAGMENT_END, FRAGMENT_START, renderFallback, renderLate, renderSlotToBuffer,
 } from '../../internals/buffers/render'
 import { markDialogs } from '../../internals/buffers/teleports'
+import { noteIfHidden } from '../../settle/hidden'
 import { renderingOf, markAsWaiting } from '../../settle/server'
 import { createSignal } from '../../signal'
 import { checkOutlet } from '../checks'
@@ -26,6 +27,7 @@ export function renderOutlet(outlet: Instance, scopeIds?: Record<string, unknown
   if (import.meta.dev) checkOutlet(outlet)
   openIdScope(outlet)
   markDialogs(outlet)
+  noteIfHidden(outlet)
   const nuxtApp = appOf(outlet)
   const resumeSlot = outlet.slots.default && postponeSlot(outlet)
 
