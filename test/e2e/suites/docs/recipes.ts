@@ -10,6 +10,10 @@ export function testRecipes(app) {
     expect((await app.get('/docs/headed?layout=head-defaults', WHOLE_RESPONSE)).html).toContain('<title>Page</title>')
   })
 
+  it.for([['useNuxtData', 'header=reading'], ['getCachedData', 'cached=1']])('shares the page\'s fetch with a header on any version, with %s', async ([, query]) => {
+    await expectTexts(app, `/gate/shared/calling?${query}`, { page: ['item 1'], header: ['item 1'] })
+  })
+
   it('appends to a useState list again while hydrating', async () => {
     allowWarnings(/Hydration/)
     expect(await (await app.visit('/docs/appending')).texts('list')).toEqual(['Home,Orders,Orders'])
