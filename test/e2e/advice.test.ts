@@ -24,7 +24,9 @@ function toFiles(name, { layout, page }, edits = []) {
 
 const inBareLayout = (name, script) => toFiles(name, { layout: ['', '<slot />'], page: [`${script}\nawait renderPageDependencies()`, ''] })
 const TYPE_OF_TITLE = ['const title = usePageState("title")', '<NuxtPageDependency>{{ typeof title }}</NuxtPageDependency><slot />']
+const CACHED = ['', '<Cacheable><NuxtPageDependency /></Cacheable><slot />']
 const providing = [
+  toFiles('missing', { layout: CACHED, page: ['throw createError({ statusCode: 404 })', ''] }),
   ...Object.values(STEADY_PAGES).map(([script, template], index) => {
     return toFiles(`steady${index}`, { layout: TYPE_OF_TITLE, page: [`${script}\nawait renderPageDependencies()`, template] })
   }),
@@ -102,6 +104,15 @@ describe('a provider of undefined', () => {
     allowWarnings(/NPD_PROVIDED_BEFORE_LOAD/)
     expect((await navigateTo('/awaited-lazy')).problems).toEqual([expect.stringContaining('NPD_PROVIDED_BEFORE_LOAD')])
   })
+})
+
+it('leaves no timer behind where a page fails before a cache renders its wrapper', async () => {
+  allowWarnings(/\(NPD_TIMEOUT/, /Unhandled error|missing template/)
+  const start = app.output().length
+  expect((await app.get('/missing')).status).toBe(404)
+  // Any timer of that request runs out before this one's.
+  await app.get(`/wrong${CASES.findIndex(({ code }) => code === 'NPD_TIMEOUT')}`)
+  await expect.poll(() => app.output().slice(start).match(/\(NPD_\w+/g)).toEqual(['(NPD_TIMEOUT'])
 })
 
 it('names the timeout as what opened the gate, and how long that took', async () => {

@@ -32,8 +32,9 @@ export function renderAfterGate(instance: Instance, renderPart: Render): Item {
   const nuxtApp = appOf(instance)
   if (gateOf(nuxtApp).isOpen) return renderWithFinalState(instance, render)
 
-  if (noteIfHidden(instance)) openOnError(nuxtApp)
   const rendered = waitForGate(nuxtApp, () => renderWithFinalState(instance, render))
+  // This may open the gate at once, so the wait must have begun.
+  if (noteIfHidden(instance)) openOnError(nuxtApp)
   // The gate's own walk skips `rendered`. An outlet's walk awaits it, as the part may hold a teleport.
   return markAsWaiting(instance, rendered, () => [rendered])
 }

@@ -41,6 +41,11 @@ const programs = fc.record({
 })
 
 const pathOf = (program, place) => `/sharing?${new URLSearchParams({ program: JSON.stringify(program), place })}`
+/** Content that has awaited something asks again after an error. Nor is it then held to a plain slot's number of requests. */
+function mayRetry({ keys, steps: { header, menu } }, key) {
+  return keys[key].fails && [...header.slice(1), ...menu].some(([, what]) => what === key)
+}
+
 const count = (text, pattern) => text.match(pattern)?.length ?? 0
 
 export function testSharing(app, { seed, numRuns }) {
@@ -53,7 +58,8 @@ export function testSharing(app, { seed, numRuns }) {
     // The comments and the links to scripts are those of the slot's own component.
     const html = whole.replace(payload, '').replace(/<!--.*?-->|<link [^>]*>/g, '')
       .replace(/answer \d+/g, answer => payload.includes(`"${answer}"`) ? 'the answer' : 'a stale answer')
-    return { html, pending: count(html, /: pending/g), stale: count(html, /a stale answer/g), requests: count(payload, /"request \d+"/g) }
+    const requests = [...payload.matchAll(/"request \d+ for (\w)"/g)].filter(([, key]) => !mayRetry(program, key)).length
+    return { html, pending: count(html, /: pending/g), stale: count(html, /a stale answer/g), requests }
   }
 
   it('serves the HTML of a plain slot, with no more requests', { timeout }, async () => {

@@ -16,9 +16,10 @@ const FIRST = { id: -1 }
 
 type Compiled = VNode & { dynamicProps?: string[], ctx?: { subTree?: { dynamicChildren?: unknown } } }
 type Bindable = keyof typeof FLAGS
+type Style = Record<string, string>
 
 /** The static class and style that components have handed to their root. */
-type Static = { class?: string, style?: Record<string, string> }
+type Static = { class?: string, style?: Style }
 
 /**
  * What an element's attributes were before a script, a directive or a function ref wrote to them, from its first use until the app
@@ -66,7 +67,7 @@ export function correctAfterHydration(slot: Instance): () => void {
       if (element.matches(LEFT_ALONE)) return
       if (props?.class && isBound(vnode, 'class')) correctClass(element, props.class, readServed(element, 'class'), handed)
       if (props?.style && isBound(vnode, 'style')) correctStyle(element as HTMLElement, vnode, readServed(element, 'style'), handed)
-      if (includesLinks && props?.href) correctLink(element as HTMLAnchorElement, props.href, readServed(element, 'href'))
+      if (includesLinks && props?.href) correctLink(element as HTMLAnchorElement, `${props.href}`, readServed(element, 'href'))
     }
     if (Array.isArray(children)) children.forEach(child => correct(child as VNode))
     if (suspense) correct(suspense.activeBranch)
@@ -99,16 +100,16 @@ function correctClass(element: Element, names: string, served: string, handed: S
   if (names.split(/\s/).some(name => name && !known.includes(name))) element.setAttribute('class', names)
 }
 
-/** Not Vue's parser, which drops a part of a data URL that has brackets. */
-const piecesOf = (style: string): string[] => style.split(';').map(piece => piece.replace(/\s*:\s*/, ':').trim())
+/** Drops each `;` that no declaration follows. At one in a data URL with brackets, Vue's parser would cut off the rest. */
+const parse = (style: string): Style => normalizeStyle([style.replace(/;(?![\s\w-]*:)/g, '')]) as Style
 
 function correctStyle(element: HTMLElement, { props, dirs }: VNode, served: string, handed: Static): void {
   const { style } = element
   const mayBeHiddenByShow = style.display === 'none' && dirs?.some(({ value }) => !value)
-  const wanted = stringifyStyle(mayBeHiddenByShow ? normalizeStyle([props?.style, 'display:none']) : props?.style)
+  const wanted = stringifyStyle(props?.style) + (mayBeHiddenByShow ? ';display:none' : '')
   const known = `${served};${stringifyStyle(handed.style)}`
-  const declared = piecesOf(known)
-  if (piecesOf(wanted).every(piece => declared.includes(piece))) return
+  const declared = parse(known)
+  if (Object.entries(parse(wanted)).every(([name, value]) => value === declared[name])) return
 
   // A style lists its longhands, so those that others have set can be put back one by one. In a shorthand with a variable they are empty.
   const longhands = document.createElement('i').style

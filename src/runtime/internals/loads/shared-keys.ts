@@ -29,11 +29,14 @@ interface Run {
 interface Wait {
   from: number
   to: number
+  /** Set a timer tick after the slot has rendered, if any run has failed. */
+  isLongOver?: boolean
 }
 
 interface Timeline {
   /** How many runs have ended. */
   now: number
+  hasFailure?: boolean
   latestRuns: Map<KeyState, Run>
   /** By the slot's `uid`, which a parent that is derived from it has too. */
   waits: Map<number, Wait>
@@ -44,9 +47,12 @@ const timelineOf = /* @__PURE__ */ perApp((): Timeline => ({ now: 0, latestRuns:
 /** As a slot starts to wait. Returns a function to call just before it renders. */
 export function noteWait(slot: Instance): () => void {
   const timeline = timelineOf(appOf(slot))
-  const wait = { from: timeline.now, to: timeline.now }
+  const wait: Wait = { from: timeline.now, to: timeline.now }
   timeline.waits.set(slot.uid, wait)
-  return () => void (wait.to = timeline.now)
+  return () => {
+    wait.to = timeline.now
+    if (timeline.hasFailure) setTimeout(() => wait.isLongOver = true)
+  }
 }
 
 /** As anyone starts `key`. */
@@ -57,7 +63,10 @@ export function noteRun(nuxtApp: NuxtApp, key: string, promise: Promise<unknown>
   if (!timeline.latestRuns.has(state)) shareWithLateSlots(state, timeline)
 
   const run: Run = { promise, takers: new Set() }
-  const noteEnd = (): void => void (run.endedAt = timeline.now++)
+  const noteEnd = (): void => {
+    run.endedAt = timeline.now++
+    timeline.hasFailure ||= state.status.value === 'error'
+  }
   promise.then(noteEnd, noteEnd)
   timeline.latestRuns.set(state, run)
 }
@@ -69,12 +78,17 @@ function shareWithLateSlots(state: KeyState, { latestRuns, waits }: Timeline): v
 
   function mayTake(user: Instance): boolean {
     const run = latestRun()
+    const status = state.status.value
     // A key that has been cleared is idle.
-    const hasResult = state.status.value === 'success' || state.status.value === 'error'
+    if (status !== 'success' && status !== 'error') return false
     // A second use, as after a token is renewed, is meant to fetch.
-    if (!hasResult || run.takers.has(user)) return false
-    const hasWaitedForRun = (ancestor: Instance): boolean => run.takers.has(ancestor) || hasEndedIn(run, waits.get(ancestor.uid))
-    return findAncestor(user, hasWaitedForRun) !== undefined
+    if (run.takers.has(user)) return false
+
+    const slot = findAncestor(user, ({ uid }) => hasEndedIn(run, waits.get(uid)))
+    // A header that has joined a later run has waited for that in the slot's place.
+    if (!slot) return findAncestor(user, ancestor => run.takers.has(ancestor)) !== undefined
+    // Content that has awaited something may have removed the cause of an error. The page has rendered by then.
+    return status === 'success' || !waits.get(slot.uid)?.isLongOver
   }
 
   /** Vue awaits this before it renders `user`, as it would a fetch. */

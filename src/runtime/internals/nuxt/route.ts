@@ -68,8 +68,8 @@ const SYNC_SOURCE = /^\(\)=>\{[\w$]+\.value=[\w$]+\.currentRoute\.value;?\}$/
 /** Moves the app's route to the router's, as Nuxt does a tick after a page has resolved. */
 export function syncRoute(): void {
   const isSync = (listener: Listener): boolean => SYNC_SOURCE.test(String(listener).replace(/\s/g, ''))
-  const sync = syncsRouteInListener ? pageFinishListeners().find(isSync) : (shownRoute() as { sync?: Listener }).sync
-  sync?.()
+  if (syncsRouteInListener) pageFinishListeners().find(isSync)?.()
+  else (shownRoute() as { sync?: Listener }).sync?.()
 }
 
 /** Makes the listeners of `page:finish` wait until the returned function is called. A page with no `await` cannot be held. */

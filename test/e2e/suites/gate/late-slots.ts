@@ -52,7 +52,7 @@ export function testLateSlots(app) {
     const [plain, ours] = await tab.page.locator('header').evaluateAll(headers => headers.map(({ children }) => [...children].map(({ style }) => {
       return [...style].map(name => `${name}: ${style.getPropertyValue(name)} ${style.getPropertyPriority(name)}`).sort()
     })))
-    expect(plain.map(declarations => declarations.join())).toEqual(Array.from({ length: 10 }).fill(expect.stringContaining('rgb(0, 255, 0)')))
+    expect(plain.map(declarations => declarations.join())).toEqual(Array.from({ length: 11 }).fill(expect.stringContaining('rgb(0, 255, 0)')))
     expect(ours).toEqual(plain)
   })
 

@@ -13,6 +13,7 @@ const SHARED = [
   ['a fetch that no component was current for', 'by-helper', '', 'item 1'],
   ['a header that uses the key twice at once', 'calling', 'header=together', 'item 1'],
   ['a header whose menu uses the key too', 'calling', 'header=menu', 'item 1'],
+  ['a header that awaits something else first', 'calling', 'header=late', 'item 1'],
   ['a key that the layout has fetched before the page', 'calling', 'in-layout', 'item 2'],
 ]
 
@@ -21,6 +22,8 @@ const FETCHED_AGAIN = [
   ['the header refreshes', 'silent', 'header=refreshing', { header: 'item 2' }],
   ['the page has cleared the key', 'clearing', '', { header: 'item 2' }],
   ['the header renews a token, and uses the key again', 'calling', 'header=renewing&token=expired', { header: 'item 2' }],
+  ['the header renews a token, and then its menu uses the key', 'calling', 'header=renewing-first&token=expired', { header: 'item 2' }],
+  ['the header does so because of its own first use', 'calling', 'header=renewing-first&after-use&token=expired', { header: 'item 2' }],
   ['the page sets the language after the layout\'s fetch', 'translating', 'in-layout', { header: 'german 2' }],
   ['a component in the page uses the key', 'cart', '', { header: 'fuller 2', block: 'fuller 2' }],
   ['a component in the page uses the key, and so does the header\'s menu', 'cart', 'header=menu', { header: 'fuller 2', block: 'fuller 2' }],
