@@ -19,8 +19,8 @@ const [ours, plain, withState, withAll] = [createCostApp, createBaseline, create
 
 // What each part leaves in a minified script. Only the order of lists has a `path`.
 const STATE = [/byOwner/]
-const LISTS = [/usePageStateList/, /entry:[\w$]+,path:/]
-const OTHER_FEATURES = [/page-content/, /NuxtPageOutlet/, /NuxtPageTeleport/, /NuxtPageAttrs/, /pageBehindWrappers/]
+const LISTS = [/entry:[\w$]+,path:/]
+const OTHER_FEATURES = [/page-content/, /NuxtPageOutlet/, /name:.NuxtPageTeleport/, /NuxtPageAttrs/, /pageBehindWrappers/]
 const MESSAGES = [/probably awaits/, /messages\.md/]
 const findIn = (scripts, patterns) => patterns.filter(pattern => scripts.some(script => pattern.test(script)))
 
