@@ -1,5 +1,7 @@
-// Usage: npm run bench [-- size | heavy | cpu | growth | browser | heap | build ...]
+// Usage: npm run bench [-- size | heavy | dashboard | cpu | growth | browser | heap | build ...]
+import { rmSync } from 'node:fs'
 import { cpus } from 'node:os'
+import { createRoot, installStack, NUXT_UI } from '../compat/install'
 import { installLocally } from '../support/apps'
 import { nuxt } from '../support/commands'
 import { createAttrsApp, createBaseline, createCostApp, createListApp, createOutletsApp, createSlotsApp, createStateApp, measureClient } from '../support/cost'
@@ -8,7 +10,7 @@ import { benchBrowser, createBrowserApp } from './browser'
 import { benchBuild } from './build'
 import { benchCpu } from './cpu'
 import { benchGrowth } from './growth'
-import { HEAVY_APPS } from './heavy'
+import { HEAVY_APPS, listDashboardApps } from './heavy'
 import { benchHeap, createHeapApp } from './server'
 
 const builds = new Map()
@@ -26,6 +28,8 @@ async function builtAll(apps) {
   return dirs
 }
 
+const HEAVY_LOAD = { rounds: Number(process.env.ROUNDS ?? 10), requests: 120, turn: 8 }
+
 const BENCHES = {
   async size() {
     const pairs = {
@@ -40,7 +44,17 @@ const BENCHES = {
       return { feature, 'extra gzipped bytes': ours.gzipped - base.gzipped, 'extra scripts': ours.scripts.length - base.scripts.length }
     }))
   },
-  heavy: async () => benchCpu(await builtAll(HEAVY_APPS), { rounds: 10, requests: 120, turn: 8 }),
+  heavy: async () => benchCpu(await builtAll(HEAVY_APPS), HEAVY_LOAD),
+  async dashboard() {
+    const root = await createRoot()
+    try {
+      const parent = await installStack(root, 'nuxt-4.7', { extra: NUXT_UI })
+      return await benchCpu(await builtAll(listDashboardApps(parent)), HEAVY_LOAD)
+    }
+    finally {
+      rmSync(root, { recursive: true })
+    }
+  },
   cpu: async () => benchCpu(await builtAll({ 'no module': createBaseline, 'module': createCostApp }), { rounds: 10, requests: 2000, turn: 100 }),
   growth: async () => benchGrowth([await built(createGrowthApp), await built(createPlainGrowthApp)]),
   browser: async () => benchBrowser(await built(createBrowserApp)),

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, symlinkSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { writeFiles } from '../support/apps'
+import { repo, writeFiles } from '../support/apps'
 import { run } from '../support/commands'
 
 /** The folder outside the repo that `run.ts` made, and the packed module in it. */
@@ -8,6 +9,7 @@ export const root = process.env.TEST_COMPAT_ROOT
 
 export const TYPE_TOOLS = { 'typescript': '5.9', 'vue-tsc': '3', 'expect-type': '1' }
 export const TEST_TOOLS = { '@nuxt/test-utils': '4.4', '@vue/test-utils': '2', 'happy-dom': '20', 'vitest': '4' }
+export const NUXT_UI = { '@nuxt/ui': '4.12.2', 'tailwindcss': '4', '@iconify-json/lucide': '1' }
 
 const VUE_NEXT = '3.6.0-rc.9'
 const VUE_PARTS = ['compiler-core', 'compiler-dom', 'compiler-sfc', 'compiler-ssr', 'compiler-vapor', 'reactivity', 'runtime-core', 'runtime-dom', 'runtime-vapor', 'server-renderer', 'shared']
@@ -28,6 +30,14 @@ export const STACKS = {
   'latest': { dependencies: { nuxt: 'latest', vue: 'latest' }, flags: ['--no-prefer-offline', '--prefer-online'] },
   'nitro-3': { dependencies: { nuxt: '4.7.1', nitro: '^3.0.261103-rc' }, needsNode24: true },
   'vue-3.6': { dependencies: { nuxt: '4.7.1', vue: VUE_NEXT }, needsNode24: true, overrides: VUE_OVERRIDES },
+}
+
+/** Makes a folder outside the repo, with the packed module in it. */
+export async function createRoot() {
+  const dir = realpathSync(mkdtempSync(join(tmpdir(), 'page-dependencies-')))
+  await run('npm', ['pack', '--pack-destination', dir], repo)
+  renameSync(join(dir, readdirSync(dir)[0]), join(dir, 'module.tgz'))
+  return dir
 }
 
 /** Makes a project in `dir`, and installs it where the repo's own packages cannot be found. */

@@ -6,15 +6,14 @@ import { createApp, textsOf } from '../support/apps'
 import { buildAndServe, run } from '../support/commands'
 import { readRecipe } from '../support/docs'
 import { useApp } from '../support/hooks'
+import { NUXT_UI } from './install'
 import { expectTypecheck } from './typecheck'
 
 export const LIBRARIES = {
   'vue': '3',
   'pinia': '4',
   '@pinia/nuxt': '1.0.3',
-  '@nuxt/ui': '4.12.2',
-  'tailwindcss': '4',
-  '@iconify-json/lucide': '1',
+  ...NUXT_UI,
   '@nuxt/content': '3.16.2',
   '@pinia/colada': '1.4.6',
   '@pinia/colada-nuxt': '1.2.0',

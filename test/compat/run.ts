@@ -1,13 +1,11 @@
 // Usage: npm run test:compat [-- <name of a run>...]. With --full each run has the whole suite.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs'
+import { mkdirSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { repo } from '../support/apps'
-import { run } from '../support/commands'
-import { findBun, findNode, installStack } from './install'
+import { createRoot, findBun, findNode, installStack } from './install'
 
 const WHOLE_SUITE = ['site', 'twins', 'no-pages', 'ordinary', 'check', 'dev']
 const AT_ONCE = 2
@@ -80,10 +78,7 @@ const runs = RUNS.filter(one => filters.length ? filters.includes(one.name) : is
 const unknown = filters.find(filter => !RUNS.some(({ name }) => name === filter))
 if (unknown) throw new Error(`There is no run "${unknown}". Use one of: ${RUNS.map(({ name }) => name).join(', ')}.`)
 
-const root = realpathSync(mkdtempSync(join(tmpdir(), 'page-dependencies-')))
-await run('npm', ['pack', '--pack-destination', root], repo)
-renameSync(join(root, readdirSync(root)[0]), join(root, 'module.tgz'))
-
+const root = await createRoot()
 const installs = new Map()
 
 /** Runs on one stack share its install, and each has a folder of its own in there. */

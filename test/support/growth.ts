@@ -16,6 +16,7 @@ export const SHAPES = {
   'a table in NuxtPageAttrs': [1000, `<NuxtPageAttrs>${TABLE}</NuxtPageAttrs>`],
   'a wrapper in each row': [300, eachRow('<NuxtPageDependency><i /></NuxtPageDependency>')],
   'a wrapper with a head tag in each row': [200, eachRow('<NuxtPageDependency><Tagged :n="n" /></NuxtPageDependency>')],
+  'a wrapper that shares a key in each row': [200, eachRow('<Keyed :n="n" /><NuxtPageDependency><Keyed :n="n" /><i /></NuxtPageDependency>')],
   'a fallback in each row': [300, eachRow('<NuxtPageOutlet :name="n"><i /></NuxtPageOutlet>')],
   'a teleport in each row': [300, eachRow(teleport('`top`', '<i />'))],
   'an outlet and its teleport in each row': [300, eachRow(`<NuxtPageOutlet :name="n" />${teleport('n', '<i />')}`)],
