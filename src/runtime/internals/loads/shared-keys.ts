@@ -29,7 +29,7 @@ interface Run {
 interface Wait {
   from: number
   to: number
-  /** Set a timer tick after the slot has rendered, if any run has failed. */
+  /** Set once the event loop has gone on after the slot's render, if any run has failed. */
   isLongOver?: boolean
 }
 
@@ -51,7 +51,11 @@ export function noteWait(slot: Instance): () => void {
   timeline.waits.set(slot.uid, wait)
   return () => {
     wait.to = timeline.now
-    if (timeline.hasFailure) setTimeout(() => wait.isLongOver = true)
+    if (!timeline.hasFailure) return
+    const noteOver = (): void => void (wait.isLongOver = true)
+    setTimeout(noteOver)
+    // A route of the app's own may renew a token before any timer is due. Not every runtime has this function.
+    globalThis.setImmediate?.(noteOver)
   }
 }
 

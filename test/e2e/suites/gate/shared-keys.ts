@@ -44,6 +44,12 @@ export function testSharedKeys(app, only = /./) {
     })
   })
 
+  it('fetches again in each request, however quickly the header renews its token', async () => {
+    const headers = []
+    while (headers.length < 20) headers.push(...textsOf((await app.get('/gate/shared/silent?header=renewing-first&token=expired')).html, 'header'))
+    expect(headers).toEqual(Array(20).fill('item 2'))
+  })
+
   it('gives each of a crowd the answer to their own request', async () => {
     const tokens = Array.from({ length: 30 }, (_, index) => index % 3 ? 'valid' : 'expired')
     const pages = await Promise.all(tokens.map(token => app.get(`/gate/shared/calling?token=${token}`)))
