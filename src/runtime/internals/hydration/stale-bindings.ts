@@ -67,7 +67,7 @@ export function correctAfterHydration(slot: Instance): () => void {
       if (element.matches(LEFT_ALONE)) return
       if (props?.class && isBound(vnode, 'class')) correctClass(element, props.class, readServed(element, 'class'), handed)
       if (props?.style && isBound(vnode, 'style')) correctStyle(element as HTMLElement, vnode, readServed(element, 'style'), handed)
-      if (includesLinks && props?.href) correctLink(element as HTMLAnchorElement, `${props.href}`, readServed(element, 'href'))
+      if (includesLinks && props?.href) correctLink(element as HTMLAnchorElement, props.href, readServed(element, 'href'))
     }
     if (Array.isArray(children)) children.forEach(child => correct(child as VNode))
     if (suspense) correct(suspense.activeBranch)
@@ -87,11 +87,14 @@ const pageOf = ({ host, pathname }: HTMLAnchorElement | Location): string => `${
 
 /** A script may have added to a link's query, to hand a campaign's parameters on. A link to the page itself may be a toggle. */
 function correctLink(link: HTMLAnchorElement, href: string, served: string): void {
-  const [address] = href.split('#')
-  // Not at the start only: setting `search` makes the attribute absolute.
-  const hasAddedQuery = served.includes(address + (href.includes('?') ? '&' : '?'))
-  const isHandedOn = hasAddedQuery && pageOf(link) !== pageOf(location)
-  if (href !== served && !isHandedOn) link.setAttribute('href', href)
+  if (href === served) return
+  const { search } = link
+  const page = pageOf(link)
+  link.setAttribute('href', href)
+
+  // An element of SVG has no `search`.
+  const hasAddedQuery = search && search.includes(link.search && `${link.search}&`)
+  if (hasAddedQuery && page === pageOf(link) && page !== pageOf(location)) link.search = search
 }
 
 /** A class too many may be a script's. Only one that was not served shows that the state has changed. */

@@ -234,6 +234,13 @@ export function testDeferredRoute(app) {
     expect(await readAll('nav a', 'search')).toEqual(['?q=oak', '?q=oak', '?page=2&q=oak', '?q=oak', ''])
   })
 
+  it('corrects a link that the query points at another page', async () => {
+    const { page, release } = await openLoading('/tabs/campaign?q=oak')
+    await release()
+    const hrefs = await page.locator('aside [href]').evaluateAll(all => all.map(link => link.getAttribute('href')))
+    expect(hrefs).toEqual(['#results', '/', '/hero?page=2', '#full'])
+  })
+
   it('keeps the error page of a navigation that fails while the content loads', async () => {
     allowBrowserWarnings()
     const { page, push } = await openLoading('/tabs/calling?tab=b')
