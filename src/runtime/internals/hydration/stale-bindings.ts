@@ -88,12 +88,12 @@ const pageOf = ({ host, pathname }: HTMLAnchorElement | Location): string => `${
 /** A script may have added to a link's query, to hand a campaign's parameters on. A link to the page itself may be a toggle. */
 function correctLink(link: HTMLAnchorElement, href: string, served: string): void {
   if (href === served) return
-  const { search } = link
+  const { host, search } = link
   const page = pageOf(link)
   link.setAttribute('href', href)
 
-  // An element of SVG has no `search`.
-  const hasAddedQuery = search && search.includes(link.search && `${link.search}&`)
+  // Only a link to a page has a host. A custom element may have any `search`, or none.
+  const hasAddedQuery = host && search.startsWith(link.search ? `${link.search}&` : '?')
   if (hasAddedQuery && page === pageOf(link) && page !== pageOf(location)) link.search = search
 }
 

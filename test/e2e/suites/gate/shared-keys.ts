@@ -44,7 +44,7 @@ export function testSharedKeys(app, only = /./) {
     })
   })
 
-  it('fetches again in each request, however quickly the header renews its token', async () => {
+  it('fetches again in each request, where the header renews its token before any timer is due', async () => {
     const headers = []
     while (headers.length < 20) headers.push(...textsOf((await app.get('/gate/shared/silent?header=renewing-first&token=expired')).html, 'header'))
     expect(headers).toEqual(Array(20).fill('item 2'))

@@ -238,7 +238,7 @@ export function testDeferredRoute(app) {
     const { page, release } = await openLoading('/tabs/campaign?q=oak')
     await release()
     const hrefs = await page.locator('aside [href]').evaluateAll(all => all.map(link => link.getAttribute('href')))
-    expect(hrefs).toEqual(['#results', '/', '/hero?page=2', '#full'])
+    expect(hrefs).toEqual(['#results', '/', '/hero?page=2', '/hero?page=2', '/hero', '#full'])
   })
 
   it('keeps the error page of a navigation that fails while the content loads', async () => {
