@@ -31,7 +31,8 @@ it('adds at most 4,775 gzipped bytes to the client, and no file', () => {
 })
 
 it('ships no page state, outlets or development messages to an app that does not use them', () => {
-  expect(findIn(ours.scripts, [...STATE, ...LISTS, ...OTHER_FEATURES, ...MESSAGES])).toEqual([])
+  // Page state brings the teleport's bare name along, so only this app can be searched for it.
+  expect(findIn(ours.scripts, [...STATE, ...LISTS, ...OTHER_FEATURES, /NuxtPageTeleport/, ...MESSAGES])).toEqual([])
 })
 
 it('ships no lists or outlets to an app that only uses page state', () => {

@@ -46,7 +46,7 @@ export function testSharedKeys(app, only = /./) {
 
   it('fetches again in each request, where the header renews its token before any timer is due', async () => {
     const headers = []
-    while (headers.length < 20) headers.push(...textsOf((await app.get('/gate/shared/silent?header=renewing-first&token=expired')).html, 'header'))
+    for (let count = 0; count < 20; count++) headers.push(...textsOf((await app.get('/gate/shared/silent?header=renewing-first&token=expired')).html, 'header'))
     expect(headers).toEqual(Array(20).fill('item 2'))
   })
 
